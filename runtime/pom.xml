@@ -13,6 +13,11 @@
   <name>ORecord runtime</name>
   <description>The codecs that generated serializers run on.</description>
 
+  <properties>
+    <!-- The "exports" lint wants JSpecify required transitively, which would make every user's module need it. -->
+    <lint>-Xlint:all,-processing,-exports</lint>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.orecord</groupId>

@@ -1,0 +1,66 @@
+package dev.orecord.runtime.internal;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+import java.util.HexFormat;
+
+/** Wide loads and stores on byte arrays, each of which compiles to one instruction and a bounds check. */
+public final class Bytes {
+    private static final VarHandle INT = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
+    private static final VarHandle LONG = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
+    public static final byte[] EMPTY = {};
+
+    private Bytes() {}
+
+    public static int intLE(byte[] bytes, int at) {
+        return (int) INT.get(bytes, at);
+    }
+
+    public static long longLE(byte[] bytes, int at) {
+        return (long) LONG.get(bytes, at);
+    }
+
+    public static int intBE(byte[] bytes, int at) {
+        return Integer.reverseBytes((int) INT.get(bytes, at));
+    }
+
+    public static long longBE(byte[] bytes, int at) {
+        return Long.reverseBytes((long) LONG.get(bytes, at));
+    }
+
+    public static void putIntLE(byte[] bytes, int at, int value) {
+        INT.set(bytes, at, value);
+    }
+
+    public static void putLongLE(byte[] bytes, int at, long value) {
+        LONG.set(bytes, at, value);
+    }
+
+    public static void putIntBE(byte[] bytes, int at, int value) {
+        INT.set(bytes, at, Integer.reverseBytes(value));
+    }
+
+    public static void putLongBE(byte[] bytes, int at, long value) {
+        LONG.set(bytes, at, Long.reverseBytes(value));
+    }
+
+    /** Whether the bytes from an index begin with a prefix, without passing a limit. */
+    public static boolean startsWith(byte[] bytes, int at, int limit, byte[] prefix) {
+        if (prefix.length > limit - at) {
+            return false;
+        }
+        for (int i = 0; i < prefix.length; i++) {
+            if (bytes[at + i] != prefix[i]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** A byte as messages show it. */
+    public static String hex(int value) {
+        return "0x" + HexFormat.of().toHexDigits((byte) value);
+    }
+}

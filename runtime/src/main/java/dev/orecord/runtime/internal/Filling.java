@@ -1,0 +1,105 @@
+package dev.orecord.runtime.internal;
+
+import dev.orecord.runtime.internal.shape.EnumType;
+import dev.orecord.runtime.internal.shape.Scalar;
+import dev.orecord.runtime.internal.shape.Type;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Adds what was read to collections and maps, so that no item is dropped and no input makes hashing quadratic. */
+public final class Filling {
+    /** Below this size even the worst hash codes cost little. */
+    private static final int WATCHED_SIZE = 64;
+
+    private static final Filling UNWATCHED = new Filling(null);
+
+    /** How many keys so far had each hash code. */
+    private final @Nullable Map<Integer, Integer> hashes;
+
+    private Filling(@Nullable Map<Integer, Integer> hashes) {
+        this.hashes = hashes;
+    }
+
+    /** For a set or map with so many keys of a type. */
+    public static Filling forKeys(Type key, int count) {
+        return count <= WATCHED_SIZE || sortsItself(key) ? UNWATCHED : new Filling(new HashMap<>());
+    }
+
+    /** For a collection that does not hash. */
+    public static Filling forItems() {
+        return UNWATCHED;
+    }
+
+    /** A hash table keeps colliding keys of these types in a balanced tree. */
+    private static boolean sortsItself(Type key) {
+        return key instanceof EnumType
+                || key == Scalar.STRING
+                || key == Scalar.INTEGER
+                || key == Scalar.LONG
+                || key == Scalar.DOUBLE
+                || key == Scalar.UUID
+                || key == Scalar.RID;
+    }
+
+    public void add(Input in, Collection<@Nullable Object> collection, @Nullable Object item) {
+        if (!tryAdd(in, collection, item)) {
+            throw Fault.expected("distinct items for a set", "one twice").remedy("Read it into a List to keep both.");
+        }
+    }
+
+    /** Returns false if the collection is a set that has the item already. */
+    public boolean tryAdd(Input in, Collection<@Nullable Object> collection, @Nullable Object item) {
+        try {
+            watch(in, item);
+            return collection.add(item);
+        } catch (RuntimeException e) {
+            throw refused(collection, item == null, e);
+        }
+    }
+
+    public void put(
+            Input in, Map<@Nullable Object, @Nullable Object> map, @Nullable Object key, @Nullable Object value) {
+        int size = map.size();
+        try {
+            watch(in, key);
+            map.put(key, value);
+        } catch (RuntimeException e) {
+            throw refused(map, key == null || value == null, e);
+        }
+        if (map.size() == size) {
+            throw Fault.expected("distinct keys", "one twice");
+        }
+    }
+
+    private void watch(Input in, @Nullable Object key) {
+        if (hashes != null) {
+            in.spendComparisons(hashes.merge(Objects.hashCode(key), 1, Integer::sum) - 1L);
+        }
+    }
+
+    private static Fault refused(Object container, boolean wasNull, RuntimeException e) {
+        String name = container.getClass().getSimpleName();
+        return wasNull && e instanceof NullPointerException
+                ? Fault.expected("a value that " + name + " can hold", "null")
+                : Fault.thrownBy("adding to " + name, e);
+    }
+
+    /** Gives a final field's own collection the items that were read. */
+    public static <E> void replace(Collection<E> target, @Nullable Collection<? extends E> items) {
+        target.clear();
+        if (items != null) {
+            target.addAll(items);
+        }
+    }
+
+    /** Gives a final field's own map the entries that were read. */
+    public static <K, V> void replace(Map<K, V> target, @Nullable Map<? extends K, ? extends V> entries) {
+        target.clear();
+        if (entries != null) {
+            target.putAll(entries);
+        }
+    }
+}

@@ -1,0 +1,201 @@
+package dev.orecord.runtime.internal;
+
+import dev.orecord.runtime.DecodeException;
+import dev.orecord.runtime.Limits;
+import java.util.Arrays;
+
+/** A cursor over one record. No read passes {@link #limit}, and no count is believed beyond what the bytes can hold. */
+public abstract class Input extends Pooled {
+    /** Comparisons that any record may spend on keys with equal hash codes, and more for each of its bytes. */
+    private static final long FREE_COMPARISONS = 1 << 24;
+
+    private static final int COMPARISONS_PER_BYTE = 64;
+
+    protected byte[] bytes = Bytes.EMPTY;
+    protected int position;
+    protected int limit;
+
+    /** The index of the record's first byte. */
+    protected int base;
+
+    protected int depth;
+    private int maxDepth;
+    private int size;
+    private long itemsLeft;
+    private long comparisons;
+
+    protected Input() {}
+
+    protected final void open(byte[] source, int offset, int length, Limits limits) {
+        bytes = source;
+        base = offset;
+        position = offset;
+        limit = offset + length;
+        depth = 0;
+        maxDepth = limits.maxDepth();
+        size = length;
+        itemsLeft = length;
+        comparisons = 0;
+    }
+
+    public void release() {
+        bytes = Bytes.EMPTY;
+        free();
+    }
+
+    public final byte[] bytes() {
+        return bytes;
+    }
+
+    public final int position() {
+        return position;
+    }
+
+    public final int limit() {
+        return limit;
+    }
+
+    public final int base() {
+        return base;
+    }
+
+    public final int remaining() {
+        return limit - position;
+    }
+
+    /** Confines reading to a range that the caller has checked. */
+    public final void window(int start, int end) {
+        position = start;
+        limit = end;
+    }
+
+    /** The public exception for whatever ended this read. */
+    public final DecodeException failure(Throwable thrown, String root) {
+        return Fault.from(thrown).at(position).whileReading(root, base);
+    }
+
+    public final void descend() {
+        if (++depth > maxDepth) {
+            throw Fault.tooDeep(maxDepth).at(position);
+        }
+    }
+
+    public final void ascend() {
+        depth--;
+    }
+
+    /** Passes over so many bytes, and returns the index of the first. */
+    public final int take(int count) {
+        int at = position;
+        if (count > limit - at) {
+            throw endsEarly(count);
+        }
+        position = at + count;
+        return at;
+    }
+
+    protected final Fault endsEarly(long count) {
+        return Fault.expected(count + (count == 1 ? " more byte" : " more bytes"), Integer.toString(remaining()))
+                .remedy("The record is cut short or damaged.")
+                .at(position);
+    }
+
+    /** Refuses bytes after the end of a value or record. */
+    public final void requireEnd(String what) {
+        if (position != limit) {
+            throw Fault.expected("the end of the " + what, remaining() + " more bytes")
+                    .at(position);
+        }
+    }
+
+    /** Checks a stored length against the bytes that are left. */
+    public final int checkLength(long length) {
+        if (length < 0 || length > limit - position) {
+            throw length < 0 ? Fault.expected("a length", Long.toString(length)).at(position) : endsEarly(length);
+        }
+        return (int) length;
+    }
+
+    /**
+     * Checks a stored count before anything is allocated for it. Each item has a byte of its own, so all the counts in
+     * a record add up to no more than its length, however they nest.
+     */
+    public final int claim(long count) {
+        if (count < 0 || count > limit - position || (itemsLeft -= count) < 0) {
+            throw Fault.expected("a count that the remaining " + remaining() + " bytes can hold", count + " items")
+                    .at(position);
+        }
+        return (int) count;
+    }
+
+    /** Allows for bytes that a compressed value adds to the record. */
+    protected final void allowMoreItems(int count) {
+        itemsLeft += count;
+    }
+
+    /** Accounts for the work of adding a key to a hash table. */
+    public final void spendComparisons(long count) {
+        comparisons += count;
+        if (comparisons > FREE_COMPARISONS + (long) COMPARISONS_PER_BYTE * size) {
+            throw Fault.of("the keys would take too long to hash and compare for a record of this size")
+                    .remedy("If the data is sound, give their class a better hashCode.")
+                    .at(position);
+        }
+    }
+
+    public final byte int8() {
+        return bytes[take(1)];
+    }
+
+    public final short int16BE() {
+        int at = take(Short.BYTES);
+        return (short) (bytes[at] << 8 | (bytes[at + 1] & 0xff));
+    }
+
+    public final int int32BE() {
+        return Bytes.intBE(bytes, take(Integer.BYTES));
+    }
+
+    public final long int64BE() {
+        return Bytes.longBE(bytes, take(Long.BYTES));
+    }
+
+    public final byte[] raw(int length) {
+        int at = take(length);
+        return Arrays.copyOfRange(bytes, at, at + length);
+    }
+
+    public final long unsignedVarint() {
+        int at = position;
+        if (at < limit) {
+            byte first = bytes[at];
+            if (first >= 0) {
+                position = at + 1;
+                return first;
+            }
+        }
+        return longVarint();
+    }
+
+    private long longVarint() {
+        int start = position;
+        long value = 0;
+        for (int shift = 0; shift < Long.SIZE; shift += 7) {
+            byte next = int8();
+            value |= (long) (next & 0x7f) << shift;
+            if (next >= 0 && (shift < 63 || next <= 1)) {
+                return value;
+            }
+        }
+        throw Fault.expected("a varint of at most 64 bits", "a longer one").at(start);
+    }
+
+    public final long varint() {
+        return Varints.unzigzag(unsignedVarint());
+    }
+
+    /** Reads so many bytes of UTF-8. */
+    public final String utf8(int length) {
+        return Utf8.decode(bytes, take(length), length);
+    }
+}

@@ -1,0 +1,150 @@
+package dev.orecord.runtime.internal.shape;
+
+import dev.orecord.annotations.Format;
+import dev.orecord.runtime.internal.Fault;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a generated serializer knows about its class. A shape has no static state and builds its parts only when
+ * asked, so classes that hold each other can be initialised in any order, from any threads.
+ *
+ * @param <T> the class
+ */
+public abstract non-sealed class Shape<T> implements Type {
+    private final Class<?> javaClass;
+    private final String name;
+    private final List<Type> arguments;
+
+    /**
+     * This signature never changes, so that any generated code gets as far as the check of its revision.
+     *
+     * @param revision the {@link Contract} that the code was generated for
+     * @param arguments the types of a generic class's parameters
+     */
+    protected Shape(int revision, Class<?> javaClass, String name, Type... arguments) {
+        Contract.require(revision, javaClass);
+        this.javaClass = javaClass;
+        this.name = name;
+        this.arguments = List.of(arguments);
+    }
+
+    /** The shape of a sealed type that has no serializer of its own. */
+    public static Shape<Object> oneOf(Class<?> javaClass, Shape<?>... subtypes) {
+        return new OneOf(javaClass, subtypes);
+    }
+
+    public final Class<?> javaClass() {
+        return javaClass;
+    }
+
+    /** The stored class name. */
+    public final String name() {
+        return name;
+    }
+
+    /** The name that paths in messages start with. */
+    public final String label() {
+        return javaClass.getSimpleName();
+    }
+
+    protected final Type argument(int index) {
+        return arguments.get(index);
+    }
+
+    /** The stored fields, superclass first. */
+    public List<Property> properties() {
+        return List.of();
+    }
+
+    public List<Retired> retired() {
+        return List.of();
+    }
+
+    /** The direct subtypes that may stand in for this class. */
+    public List<Shape<?>> subtypes() {
+        return List.of();
+    }
+
+    /** Whether only the subtypes have instances. */
+    public boolean isAbstract() {
+        return false;
+    }
+
+    /** A new mapper, for a format that the class lists. */
+    public Mapper mapper(Format format) {
+        throw new IllegalStateException(javaClass.getName() + " does not list the format " + format
+                + ". Add it to @ORecord(formats), and compile the classes that hold it again.");
+    }
+
+    /** The value of one of the {@link #properties}, boxed. */
+    public @Nullable Object get(T value, int index) throws Exception {
+        throw new IndexOutOfBoundsException(index);
+    }
+
+    /** Whether the class has an {@code @OExtra} field. */
+    public boolean hasExtras() {
+        return false;
+    }
+
+    public @Nullable Map<String, ?> extras(T value) throws Exception {
+        return null;
+    }
+
+    /** {@link #get}, with what the getter throws as a fault. */
+    public final @Nullable Object valueOf(T value, int index) {
+        try {
+            return get(value, index);
+        } catch (Exception e) {
+            throw Fault.thrownBy(label(), e);
+        }
+    }
+
+    /** {@link #extras}, never null, with what the getter throws as a fault. */
+    public final Map<String, ?> extrasOf(T value) {
+        try {
+            Map<String, ?> extras = extras(value);
+            return extras == null ? Map.of() : extras;
+        } catch (Exception e) {
+            throw Fault.thrownBy(label(), e);
+        }
+    }
+
+    /** This class unless it is abstract, then each subtype at any depth that has instances. */
+    public final List<Shape<?>> variants() {
+        Map<Class<?>, Shape<?>> variants = new LinkedHashMap<>();
+        collectVariants(variants);
+        return List.copyOf(variants.values());
+    }
+
+    private void collectVariants(Map<Class<?>, Shape<?>> variants) {
+        if (!isAbstract()) {
+            variants.putIfAbsent(javaClass, this);
+        }
+        for (Shape<?> subtype : subtypes()) {
+            subtype.collectVariants(variants);
+        }
+    }
+
+    /** The fault for a value whose class is none of the {@link #variants}. */
+    public final Fault unlisted(Object value) {
+        return Fault.expected(label() + " or a listed subtype", value.getClass().getName())
+                .remedy("Its own fields would be lost. Annotate it, and list it in @ORecord(subtypes) of " + label()
+                        + ".");
+    }
+
+    @Override
+    public final boolean equals(@Nullable Object other) {
+        return other instanceof Shape<?> that
+                && getClass() == that.getClass()
+                && javaClass == that.javaClass
+                && arguments.equals(that.arguments);
+    }
+
+    @Override
+    public final int hashCode() {
+        return javaClass.hashCode();
+    }
+}

@@ -1,0 +1,158 @@
+package dev.orecord.runtime.orient.internal;
+
+import dev.orecord.runtime.Field;
+import dev.orecord.runtime.Limits;
+import dev.orecord.runtime.internal.Fault;
+import dev.orecord.runtime.internal.shape.FieldKey;
+import dev.orecord.runtime.internal.shape.Shape;
+import dev.orecord.runtime.internal.shape.Type;
+import dev.orecord.runtime.orient.OrientCodec;
+import dev.orecord.runtime.orient.internal.value.TypeId;
+import java.util.BitSet;
+import java.util.Collection;
+import org.jspecify.annotations.Nullable;
+
+/** The codec of an annotated class. */
+final class ClassRecords<T> extends OrientRecords<T> {
+    private final Shape<? extends T> shape;
+    private final RecordCodec records;
+
+    ClassRecords(Shape<? extends T> shape, boolean v1, OrientBinder binder, String assumedClass, Limits limits) {
+        super(v1, binder, assumedClass, limits);
+        this.shape = shape;
+        this.records = binder.record(shape);
+    }
+
+    @Override
+    OrientCodec<T> with(OrientBinder newBinder, String newAssumedClass, Limits newLimits) {
+        return new ClassRecords<>(shape, v1, newBinder, newAssumedClass, newLimits);
+    }
+
+    @Override
+    public Type type() {
+        return shape;
+    }
+
+    @Override
+    public String label() {
+        return shape.label();
+    }
+
+    @Override
+    public OrientCodec<T> withClassName(String className) {
+        if (records.named(className) == null) {
+            throw new IllegalArgumentException("Expected one of " + records.names() + ", found " + className);
+        }
+        return super.withClassName(className);
+    }
+
+    @Override
+    public String classNameOf(T value) {
+        try {
+            return records.layoutOf(value).shape.name();
+        } catch (Fault fault) {
+            throw fault.whileWriting(label());
+        }
+    }
+
+    @Override
+    void writeRecord(OrientWriter out, T value) {
+        out.record(records.layoutOf(value), value, true);
+    }
+
+    @Override
+    @SuppressWarnings("unchecked") // The layouts are those of T and its subtypes.
+    T readRecord(OrientReader in) {
+        return (T) in.record(records, true, assumedClass);
+    }
+
+    @Override
+    public byte[] write(T value, Collection<? extends Field<T, ?>> only) {
+        BitSet indexes = FieldKey.indexesIn(shape, only);
+        return encode(v1, out -> {
+            Layout<?> layout = records.layoutOf(value);
+            PlanWriter.write(out, layout.shape.name(), layout.plan(value, indexes), true);
+        });
+    }
+
+    @Override
+    @SuppressWarnings("unchecked") // The slot's codec was made for the field's type.
+    public <V> @Nullable V get(byte[] bytes, Field<T, V> field) {
+        int index = FieldKey.indexIn(shape, field);
+        OrientReader in = open(bytes);
+        try {
+            in.readVersion();
+            Layout<?> layout = records.readClass(in, !in.isV1(), assumedClass);
+            int type = FieldFinder.find(in, layout, index);
+            if (type != FieldFinder.ABSENT
+                    && (type != TypeId.NULL || !layout.properties.get(index).isPrimitive())) {
+                return (V) FieldFinder.read(in, layout.slots[index], type);
+            }
+        } catch (Fault | StackOverflowError e) {
+            throw in.failure(e, label());
+        } finally {
+            in.release();
+        }
+        return (V) initialValue(read(bytes), index);
+    }
+
+    private @Nullable Object initialValue(T value, int index) {
+        try {
+            return records.layoutOf(value).valueOf(value, index);
+        } catch (Fault fault) {
+            throw fault.whileReading(label(), 0);
+        }
+    }
+
+    @Override
+    protected long getIntegral(byte[] bytes, Field<T, ? extends Number> field) {
+        return getBits(bytes, field, true);
+    }
+
+    @Override
+    protected double getFloating(byte[] bytes, Field<T, ? extends Number> field) {
+        return Double.longBitsToDouble(getBits(bytes, field, false));
+    }
+
+    /** A whole number, or the bits of a double. Anything but a plain number of its own type takes the boxed way. */
+    private long getBits(byte[] bytes, Field<T, ? extends Number> field, boolean isIntegral) {
+        int index = FieldKey.indexIn(shape, field);
+        OrientReader in = open(bytes);
+        try {
+            in.readVersion();
+            Layout<?> layout = records.readClass(in, !in.isV1(), assumedClass);
+            Slot slot = layout.slots[index];
+            if (layout.properties.get(index).isPlainNumber() && FieldFinder.find(in, layout, index) == slot.declared) {
+                return FieldFinder.readBits(in, slot);
+            }
+        } catch (Fault e) {
+            throw in.failure(e, label());
+        } finally {
+            in.release();
+        }
+        return isIntegral
+                ? super.getIntegral(bytes, field)
+                : Double.doubleToRawLongBits(super.getFloating(bytes, field));
+    }
+
+    @Override
+    public <V> byte[] set(byte[] bytes, Field<T, V> field, @Nullable V value) {
+        int index = FieldKey.indexIn(shape, field);
+        OrientReader in = open(bytes);
+        FieldReplacer replacer;
+        try {
+            in.readVersion();
+            replacer = new FieldReplacer(in, records, assumedClass);
+        } catch (Fault | StackOverflowError e) {
+            throw in.failure(e, label());
+        } finally {
+            in.release();
+        }
+        return encode(bytes[0] == 1, out -> replacer.write(out, index, value));
+    }
+
+    private OrientReader open(byte[] bytes) {
+        checkSize(bytes.length);
+        return OrientReader.acquire(bytes, 0, bytes.length, limits);
+    }
+}

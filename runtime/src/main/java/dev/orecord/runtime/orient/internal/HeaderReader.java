@@ -1,0 +1,136 @@
+package dev.orecord.runtime.orient.internal;
+
+import dev.orecord.runtime.internal.Bytes;
+import dev.orecord.runtime.internal.Fault;
+import dev.orecord.runtime.orient.internal.value.TypeId;
+import java.util.Arrays;
+
+/** Reads a header for the general reader: gives each value bytes of its own, and each field one entry. */
+final class HeaderReader {
+    private final OrientReader in;
+    private final HeaderScanner scanner;
+
+    HeaderReader(OrientReader in) {
+        this.in = in;
+        this.scanner = new HeaderScanner(in);
+    }
+
+    /** Reads the header at the reader's position, which is after the class name. */
+    void read(Header header, KeyTable keys, boolean v1, boolean limitIsEnd) {
+        header.clear(in.limit(), keys.slotCount);
+        scanner.scan(header, keys, v1, limitIsEnd);
+        if (!v1) {
+            separateValues(header);
+        }
+        pickWinners(header, keys);
+        header.furthest = header.end;
+        in.window(header.end, header.limit);
+    }
+
+    /** Reads a V1 header if it has exactly the template's entries in their order. If not, it moves nothing. */
+    boolean readExpectedV1(Header header, Slot[] slots, boolean limitIsEnd) {
+        int start = in.position();
+        int limit = in.limit();
+        int length = in.storedLength();
+        int end = in.position() + length;
+        header.clear(limit, slots.length);
+        in.window(in.position(), end);
+        int valueAt = end;
+        for (int i = 0; i < slots.length && valueAt >= 0; i++) {
+            valueAt = expect(header, slots[i], valueAt);
+        }
+        if (valueAt < 0 || in.remaining() != 0 || (limitIsEnd && valueAt != limit)) {
+            in.window(start, limit);
+            return false;
+        }
+        header.count = slots.length;
+        header.end = end;
+        header.furthest = end;
+        in.window(end, limit);
+        return true;
+    }
+
+    /** Reads one entry, and returns where the next value starts, or -1 if the entry is not the expected one. */
+    private int expect(Header header, Slot slot, int valueAt) {
+        if (!Bytes.startsWith(in.bytes(), in.position(), in.limit(), slot.encodedKey)) {
+            return -1;
+        }
+        in.take(slot.encodedKey.length);
+        long size = in.varint();
+        int type = slot.tagged ? in.int8() : slot.declared;
+        if (size < 0 || size > header.limit - valueAt || (size > 0 && (type < 0 || type >= TypeId.ANY))) {
+            return -1;
+        }
+        HeaderEntry entry = header.fill(slot.index);
+        entry.slot = slot.index;
+        entry.unknown = false;
+        entry.type = size == 0 ? TypeId.NULL : type;
+        entry.start = valueAt;
+        entry.end = valueAt + (int) size;
+        header.setWinner(slot.index, slot.index);
+        return entry.end;
+    }
+
+    /** Ends each V0 value where the next begins. So no byte is read twice, whatever the pointers say. */
+    private static void separateValues(Header header) {
+        int next = header.limit;
+        for (int i = header.count - 1; i >= 0; i--) {
+            HeaderEntry entry = header.get(i);
+            if (!entry.isNull()) {
+                if (entry.start >= next) {
+                    separateUnordered(header);
+                    return;
+                }
+                entry.end = next;
+                next = entry.start;
+            }
+        }
+    }
+
+    private static void separateUnordered(Header header) {
+        long[] order = new long[header.count];
+        for (int i = 0; i < order.length; i++) {
+            order[i] = (long) header.get(i).start << Integer.SIZE | i;
+        }
+        Arrays.sort(order);
+        int next = header.limit;
+        for (int i = order.length - 1; i >= 0 && order[i] >= 0; i--) {
+            HeaderEntry entry = header.get((int) order[i]);
+            if (entry.start == next) {
+                throw Fault.expected("a value for each field", "two pointers to one")
+                        .at(entry.pointerAt);
+            }
+            entry.end = next;
+            next = entry.start;
+        }
+    }
+
+    private void pickWinners(Header header, KeyTable keys) {
+        for (int slot = 0; slot < keys.slotCount; slot++) {
+            header.setWinner(slot, -1);
+        }
+        int found = 0;
+        HeaderEntry unknown = null;
+        for (int i = 0; i < header.count; i++) {
+            HeaderEntry entry = header.get(i);
+            unknown = entry.unknown ? entry : unknown;
+            if (entry.slot < 0) {
+                continue;
+            }
+            int winner = header.winner(entry.slot);
+            if (winner >= 0 && header.get(winner).rank == entry.rank) {
+                throw Fault.expected("each field once", Fault.quote(in.nameOf(entry, keys)) + " twice")
+                        .at(entry.keyAt);
+            }
+            found += winner < 0 ? 1 : 0;
+            if (winner < 0 || entry.rank < header.get(winner).rank) {
+                header.setWinner(entry.slot, i);
+            }
+        }
+        if (unknown != null && keys.isFromDatabase && found < keys.slotCount) {
+            throw Fault.of("property id " + unknown.id + " is not among the codec's, and may be a field of this class")
+                    .remedy("Give the codec the current GlobalProperties of the database that wrote the record.")
+                    .at(unknown.keyAt);
+        }
+    }
+}

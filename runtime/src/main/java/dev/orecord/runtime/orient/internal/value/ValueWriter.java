@@ -1,0 +1,102 @@
+package dev.orecord.runtime.orient.internal.value;
+
+import dev.orecord.runtime.Rid;
+import dev.orecord.runtime.internal.IntList;
+import dev.orecord.runtime.internal.Output;
+import dev.orecord.runtime.internal.Varints;
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+
+/** Writes OrientDB's values. A format adds the records around them. */
+public abstract class ValueWriter extends Output {
+    /** Whether maps and bags take V1's form. */
+    protected boolean v1;
+
+    /** A stack of buffer indexes that are still to be filled in. Each user pops what it pushed. */
+    protected final IntList pending = new IntList();
+
+    protected ValueWriter() {}
+
+    @Override
+    public void release() {
+        pending.reset();
+        super.release();
+    }
+
+    /** Writes a value of one of the types that are whole numbers, DATE and DATETIME among them. */
+    public void number(int type, long value) {
+        if (type == TypeId.BYTE) {
+            int8((int) value);
+        } else {
+            varint(value);
+        }
+    }
+
+    public final void float32(float value) {
+        int32BE(Float.floatToIntBits(value));
+    }
+
+    public final void float64(double value) {
+        int64BE(Double.doubleToLongBits(value));
+    }
+
+    public void string(String text) {
+        sizedString(text);
+    }
+
+    /** Writes the length as if the text were ASCII, and corrects it if it was not. */
+    public final void sizedString(String text) {
+        int lengthAt = position;
+        int length = text.length();
+        unsignedVarint(2L * length);
+        int start = position;
+        utf8(text);
+        if (position - start != length) {
+            correctLength(lengthAt, start);
+        }
+    }
+
+    private void correctLength(int lengthAt, int start) {
+        long stored = Varints.zigzag(position - start);
+        int growth = Varints.size(stored) - (start - lengthAt);
+        if (growth > 0) {
+            insert(start, growth);
+        }
+        Varints.put(buffer, lengthAt, stored);
+    }
+
+    public void binary(byte[] bytes) {
+        varint(bytes.length);
+        raw(bytes);
+    }
+
+    public void decimal(BigDecimal value) {
+        byte[] unscaled = value.unscaledValue().toByteArray();
+        int32BE(value.scale());
+        int32BE(unscaled.length);
+        raw(unscaled);
+    }
+
+    public void link(Rid link) {
+        varint(link.cluster());
+        varint(link.position());
+    }
+
+    /** Writes an item of a list or set: its type, then its value. */
+    final void item(ValueCodec codec, @Nullable Object value, int nullType) {
+        int typeAt = reserve(1);
+        int type = value == null ? TypeId.NULL : codec.write(this, value);
+        buffer[typeAt] = (byte) (type == TypeId.NULL ? nullType : type);
+    }
+
+    /** Writes an item of a link collection, where null is the link #-2:-1. */
+    final void linkItem(ValueCodec codec, @Nullable Object value) {
+        int type = value == null ? TypeId.NULL : codec.write(this, value);
+        if (type == TypeId.NULL) {
+            varint(-2);
+            varint(-1);
+        } else if (type != TypeId.LINK) {
+            throw TypeId.mismatch(TypeId.LINK, type);
+        }
+    }
+}
