@@ -1,0 +1,63 @@
+package dev.orecord.processor.emit;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import dev.orecord.annotations.Format;
+import dev.orecord.processor.model.Family;
+import dev.orecord.processor.model.PropertyModel;
+import dev.orecord.processor.model.RecordModel;
+import dev.orecord.processor.model.Scalar;
+import dev.orecord.processor.model.ValueType;
+import java.util.List;
+import java.util.Locale;
+
+/** What sets one family of formats apart in generated code. The rest is common to all. */
+interface FormatEmitter {
+    static FormatEmitter of(Family family) {
+        return switch (family) {
+            case ORIENT -> new OrientEmitter();
+        };
+    }
+
+    /** The name that its runtime classes begin with, such as Orient for OrientCodec and OrientWriter. */
+    String prefix();
+
+    /** The method of its {@code Records} class that makes a codec from a shape. */
+    String factory(Format format);
+
+    /** The properties in the order of their stored values. */
+    default List<PropertyModel> order(RecordModel model) {
+        return model.properties();
+    }
+
+    /** What follows "read" and "write" in the calls for a type: its name if it has calls of its own, or nothing. */
+    default String suffix(ValueType type) {
+        if (!(type instanceof ValueType.Simple simple)) {
+            return "";
+        }
+        if (simple.isPrimitive() && simple.scalar() != Scalar.CHARACTER) {
+            String keyword = simple.scalar().keyword();
+            return Character.toUpperCase(keyword.charAt(0)) + keyword.substring(1);
+        }
+        return simple.scalar() == Scalar.STRING ? "String" : "";
+    }
+
+    /** Wraps the expression that makes an instance, for a format that must see it before its fields are read. */
+    default CodeBlock created(CodeBlock instance) {
+        return instance;
+    }
+
+    default ClassName codec() {
+        return RuntimeNames.api(prefix().toLowerCase(Locale.ROOT) + "." + prefix() + "Codec");
+    }
+
+    /** One of its internal classes: Records, Mapper, Writer or Reader. */
+    default ClassName internal(String role) {
+        return RuntimeNames.api(prefix().toLowerCase(Locale.ROOT) + ".internal." + prefix() + role);
+    }
+
+    /** The name of its mapper inside a serializer. */
+    default String mapperName() {
+        return prefix() + "Fields";
+    }
+}

@@ -1,0 +1,50 @@
+package dev.orecord.processor.model;
+
+import dev.orecord.annotations.Format;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One class that gets a serializer.
+ *
+ * @param name the stored class name
+ * @param properties the stored fields, superclass first
+ * @param extras the {@code @OExtra} field
+ * @param creator how instances are made; null for an abstract class
+ * @param variants this class and its subtypes at any depth, where they have instances
+ */
+public record RecordModel(
+        Site site,
+        JavaClass javaClass,
+        String name,
+        List<Format> formats,
+        List<PropertyModel> properties,
+        @Nullable Member extras,
+        List<RetiredModel> retired,
+        List<ValueType> subtypes,
+        List<Variant> variants,
+        @Nullable Creator creator) {
+
+    public boolean isAbstract() {
+        return creator == null;
+    }
+
+    public boolean has(Family family) {
+        return Family.of(formats).contains(family);
+    }
+
+    /** The field that a stored name is read into. */
+    public Optional<PropertyModel> answeringTo(String storedName) {
+        return properties.stream()
+                .filter(property -> property.names().contains(storedName))
+                .findFirst();
+    }
+
+    /** Every type in the fields and subtypes, at any depth. */
+    public Stream<ValueType> allTypes() {
+        return Stream.concat(properties.stream().map(PropertyModel::type), subtypes.stream())
+                .flatMap(ValueType::walk);
+    }
+}

@@ -1,0 +1,131 @@
+package dev.orecord.processor.read;
+
+import static java.util.Objects.requireNonNull;
+
+import com.palantir.javapoet.TypeName;
+import dev.orecord.processor.model.Container;
+import dev.orecord.processor.model.Getter;
+import dev.orecord.processor.model.Setter;
+import java.util.List;
+import java.util.Optional;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
+
+/** Finds how generated code can read and set a field of an instance. */
+final class Accessors {
+    private final Scope scope;
+    private @Nullable Methods methods;
+
+    Accessors(Scope scope) {
+        this.scope = scope;
+    }
+
+    /** Listed only when needed, since many classes have only visible fields. */
+    private Methods methods() {
+        if (methods == null) {
+            methods = new Methods(scope, scope.self());
+        }
+        return methods;
+    }
+
+    Optional<Getter> getter(SourceField field) {
+        if (isVisible(field)) {
+            return Optional.of(new Getter.Direct(field.name(), through(field)));
+        }
+        // A record's own accessor goes before any bean getter that it adds.
+        List<String> prefixes = scope.target.getKind() == ElementKind.RECORD ? List.of("") : List.of("get", "is", "");
+        for (Methods.Method method : methods().named(field.names(), prefixes, 0)) {
+            TypeMirror returned = method.type().getReturnType();
+            if (!belongsTo(method, field) || returned.getKind() == TypeKind.VOID) {
+                continue;
+            }
+            if (canRead(returned, field.type())) {
+                return Optional.of(new Getter.Method(method.name(), false));
+            }
+            if (Mirrors.is(returned, "java.util.Optional")
+                    && Mirrors.arguments(returned).stream().anyMatch(item -> scope.fits(item, field.type(), false))) {
+                return Optional.of(new Getter.Method(method.name(), true));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** A getter may box its value, or show a list, set or map as a more general one. */
+    private boolean canRead(TypeMirror returned, TypeMirror field) {
+        if (scope.fits(returned, field, false)
+                || (field.getKind().isPrimitive() && scope.fits(field, returned, false))) {
+            return Mirrors.typeName(returned)
+                            .box()
+                            .equals(Mirrors.typeName(field).box())
+                    || !field.getKind().isPrimitive();
+        }
+        boolean isPlainContainer = field.getKind() == TypeKind.DECLARED
+                && Container.ofClass(Mirrors.qualifiedName(Mirrors.element(field)))
+                        .filter(container -> !container.isSorted())
+                        .isPresent();
+        return isPlainContainer
+                && scope.fits(field, returned, false)
+                && (scope.isSubclass(returned, "java.util.Collection") || scope.isSubclass(returned, "java.util.Map"));
+    }
+
+    Optional<Setter> setter(SourceField field) {
+        if (field.isFinal()) {
+            return Optional.empty();
+        }
+        if (isVisible(field)) {
+            return Optional.of(new Setter.Direct(field.name(), through(field)));
+        }
+        return methods().named(field.names(), List.of("set", ""), 1).stream()
+                .filter(method -> belongsTo(method, field) && method.takes(scope, field.type(), false))
+                .min(Methods.exactFirst(field.type()))
+                .map(method -> new Setter.Method(method.name(), methods().exactType(method, field.type())));
+    }
+
+    /** The last resort for a final field that holds a collection or a map of its own. */
+    Optional<Setter> filler(SourceField field) {
+        boolean isContainer = field.type().getKind() == TypeKind.DECLARED
+                && Container.ofClass(Mirrors.qualifiedName(Mirrors.element(field.type())))
+                        .isPresent()
+                && Mirrors.arguments(field.type()).stream().noneMatch(item -> item.getKind() == TypeKind.WILDCARD);
+        return isContainer && isVisible(field)
+                ? Optional.of(new Setter.Fill(field.name(), through(field)))
+                : Optional.empty();
+    }
+
+    private boolean isVisible(SourceField field) {
+        VariableElement element = field.element();
+        return element != null && scope.canSee(element) && (through(field) == null || scope.canName(field.owner()));
+    }
+
+    /** The class to cast to for a field that the serialized class hides, or does not inherit. */
+    private @Nullable TypeName through(SourceField field) {
+        boolean isInherited = !field.isHidden();
+        VariableElement element = field.element();
+        if (element != null && !Mirrors.has(element, Modifier.PUBLIC) && !Mirrors.has(element, Modifier.PROTECTED)) {
+            TypeElement owner = Mirrors.element(field.owner());
+            for (TypeElement type = scope.target; !type.equals(owner); type = Mirrors.element(type.getSuperclass())) {
+                isInherited &= scope.isHome(type);
+            }
+        }
+        return isInherited ? null : Mirrors.typeName(field.owner());
+    }
+
+    /** Among fields of one name, an accessor is for the nearest one at or above its own class. */
+    private boolean belongsTo(Methods.Method method, SourceField field) {
+        if (field.rivals().isEmpty()) {
+            return true;
+        }
+        TypeMirror declarer =
+                requireNonNull(method.element().getEnclosingElement()).asType();
+        String owner = Mirrors.qualifiedName(Mirrors.element(field.owner()));
+        return scope.isSubclass(declarer, owner)
+                && field.rivals().stream()
+                        .filter(rival -> scope.isSubclass(rival.asType(), owner))
+                        .noneMatch(rival -> scope.isSubclass(declarer, Mirrors.qualifiedName(rival)));
+    }
+}
