@@ -199,11 +199,11 @@
         <version>3.6.1</version>
         <configuration>
           <useModulePath>false</useModulePath>
+          <redirectTestOutputToFile>true</redirectTestOutputToFile>
           <properties>
             <configurationParameters>
               jqwik.database =
               jqwik.reporting.onlyfailures = true
-              jqwik.seeds.whenfixed = allow
             </configurationParameters>
           </properties>
         </configuration>

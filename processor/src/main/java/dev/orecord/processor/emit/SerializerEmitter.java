@@ -21,7 +21,7 @@ public final class SerializerEmitter {
 
     private static final Pattern ONE_LINE_JAVADOC = Pattern.compile("/\\*\\*\\n +\\* (.*)\\n +\\*/");
 
-/** What the user's own declarations may set off in code that merely uses them. */
+    /** What the user's own declarations may set off in code that merely uses them. */
     private static final List<String> SUPPRESSED =
             List.of("NullAway", "auxiliaryclass", "deprecation", "exports", "removal");
 
@@ -69,7 +69,7 @@ public final class SerializerEmitter {
                 .build()
                 .toString();
         source = ONE_LINE_JAVADOC.matcher(source).replaceAll("/** $1 */");
-// An import from java.lang is needed only where the user's package has a class of that name.
+        // An import from java.lang is needed only where the user's package has a class of that name.
         return ascii(JAVA_LANG_IMPORT.matcher(source).replaceAll(line -> isInPackage.test(line.group(1)) ? "$0" : ""));
     }
 

@@ -137,14 +137,17 @@ final class ShapeEmitter {
     }
 
     private MethodSpec mapper() {
-        MethodSpec.Builder mapper = override("mapper").returns(RuntimeNames.MAPPER).addParameter(Format.class, "format");
+        MethodSpec.Builder mapper =
+                override("mapper").returns(RuntimeNames.MAPPER).addParameter(Format.class, "format");
         for (Family family : Family.of(model.formats())) {
             CodeBlock isOfFamily = Stream.of(Format.values())
                     .filter(format -> Family.of(format) == family)
                     .map(format -> CodeBlock.of("format == $T.$L", Format.class, format))
                     .collect(CodeBlock.joining(" || "));
-            ClassName name = javaClass.serializer().nestedClass(FormatEmitter.of(family).mapperName());
-            mapper.addStatement("if ($L) return new $T()", isOfFamily, JavaClass.parameterized(name, javaClass.variables()));
+            ClassName name =
+                    javaClass.serializer().nestedClass(FormatEmitter.of(family).mapperName());
+            mapper.addStatement(
+                    "if ($L) return new $T()", isOfFamily, JavaClass.parameterized(name, javaClass.variables()));
         }
         return mapper.addStatement("return super.mapper(format)").build();
     }
