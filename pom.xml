@@ -158,6 +158,8 @@
           <compilerArgs>
             <arg>${lint}</arg>
             <arg>-Werror</arg>
+            <!-- Linking a concatenation at run time would slow a cold start, and swell stack frames. -->
+            <arg>-XDstringConcat=inline</arg>
             <arg>-XDcompilePolicy=simple</arg>
             <arg>--should-stop=ifError=FLOW</arg>
           </compilerArgs>

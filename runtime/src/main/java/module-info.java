@@ -9,8 +9,12 @@ module dev.orecord.runtime {
 
     exports dev.orecord.runtime;
     exports dev.orecord.runtime.orient;
+    exports dev.orecord.runtime.ignite;
+    exports dev.orecord.runtime.schemadriven;
     exports dev.orecord.runtime.internal;
     exports dev.orecord.runtime.internal.shape;
     exports dev.orecord.runtime.orient.internal;
     exports dev.orecord.runtime.orient.internal.value;
+    exports dev.orecord.runtime.ignite.internal;
+    exports dev.orecord.runtime.schemadriven.internal;
 }

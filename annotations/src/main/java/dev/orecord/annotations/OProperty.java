@@ -22,4 +22,10 @@ public @interface OProperty {
 
     /** {@return earlier names of this field, which are read and never written} */
     String[] aliases() default {};
+
+    /** {@return the first {@linkplain ORecord#version version} of the class that had this field} */
+    int since() default 1;
+
+    /** {@return whether the schema-driven format compresses this field, where that makes it smaller} */
+    boolean compressed() default false;
 }

@@ -27,4 +27,13 @@ public @interface ORecord {
 
     /** {@return the {@code @ORecord} subclasses that may stand in for this class; a sealed type needs no list} */
     Class<?>[] subtypes() default {};
+
+    /** {@return the id that stands for this class in the schema-driven format, which needs one of 1 or more} */
+    int classId() default 0;
+
+    /** {@return the version of this class in the schema-driven format; each change to its fields with ids needs a new one} */
+    int version() default 1;
+
+    /** {@return the names that the schema-driven format stores as small numbers; only ever append to it} */
+    String[] names() default {};
 }

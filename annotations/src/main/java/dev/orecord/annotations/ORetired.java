@@ -23,4 +23,10 @@ public @interface ORetired {
 
     /** {@return the type that the field was stored as, which an id entry does not carry} */
     FieldType type() default FieldType.DEFAULT;
+
+    /** {@return the first {@linkplain ORecord#version version} of the class that had the field} */
+    int since() default 1;
+
+    /** {@return the last version that had the field, which the schema-driven format needs for one with an id} */
+    int until() default 0;
 }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <T> the class
  */
-public interface Codec<T> {
+public interface Codec<T extends @Nullable Object> {
     /**
      * {@return the record of a value, in a new array}
      *

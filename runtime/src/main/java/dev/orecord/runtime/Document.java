@@ -74,7 +74,7 @@ public sealed interface Document permits EntryDocument {
      * @param name the stored name
      */
     static Field<Document, @Nullable Object> field(String name) {
-        return new FieldKey<>(Document.class, -1, name);
+        return new FieldKey<>(Document.class, -1, DocumentEntry.checkName(name));
     }
 
     /** {@return the class name, or the empty string for none} */

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the class
  * @param <V> the field's type, boxed if it is primitive
  */
-public sealed interface Field<T, V extends @Nullable Object> permits FieldKey {
+public sealed interface Field<T extends @Nullable Object, V extends @Nullable Object> permits FieldKey {
     /** {@return the name that the field is stored under} */
     String name();
 }

@@ -13,6 +13,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <T> the class
  */
-public abstract class BaseCodec<T> implements Codec<T> {
+public abstract class BaseCodec<T extends @Nullable Object> implements Codec<T> {
     private static final int LONGEST_PREFIX = 5;
 
     protected final Limits limits;
@@ -48,14 +49,10 @@ public abstract class BaseCodec<T> implements Codec<T> {
 
     protected abstract T decode(byte[] bytes, int offset, int length);
 
-    /** One field that holds a whole number, of at most so many bits. */
-    protected long getIntegral(byte[] bytes, Field<T, ? extends Number> field) {
-        return present(get(bytes, field), field).longValue();
-    }
-
-    /** One field that holds a floating-point number. */
-    protected double getFloating(byte[] bytes, Field<T, ? extends Number> field) {
-        return present(get(bytes, field), field).doubleValue();
+    /** One numeric field: a whole number, or the bits of a double. A format overrides this to avoid the box. */
+    protected long getBits(byte[] bytes, Field<T, ? extends Number> field, boolean isIntegral) {
+        Number value = present(get(bytes, field), field);
+        return isIntegral ? value.longValue() : Double.doubleToRawLongBits(value.doubleValue());
     }
 
     private Number present(@Nullable Number value, Field<T, ?> field) {
@@ -74,8 +71,19 @@ public abstract class BaseCodec<T> implements Codec<T> {
         return Fault.from(thrown).whileWriting(label());
     }
 
+    /** Writes a record that is put together at run time, with a writer that was just acquired. */
+    protected final <W extends Output> byte[] assemble(W out, Consumer<W> writing) {
+        try {
+            writing.accept(out);
+            out.checkSize();
+        } catch (RuntimeException | StackOverflowError e) {
+            throw abandon(out, e);
+        }
+        return finish(out);
+    }
+
     /** Copies a finished record out of its buffer, and releases that. */
-    protected static byte[] finish(Output out) {
+    private static byte[] finish(Output out) {
         try {
             return out.toByteArray();
         } finally {
@@ -91,13 +99,13 @@ public abstract class BaseCodec<T> implements Codec<T> {
 
     @Override
     public final byte[] write(T value) {
-        return finish(encode(requireNonNull(value, "value")));
+        return finish(encode(value));
     }
 
     @Override
     public final int write(T value, byte[] target, int offset) {
         Objects.checkFromToIndex(offset, target.length, target.length);
-        Output out = encode(requireNonNull(value, "value"));
+        Output out = encode(value);
         try {
             int length = requireRoom(out, target.length - offset);
             System.arraycopy(out.buffer, 0, target, offset, length);
@@ -112,7 +120,7 @@ public abstract class BaseCodec<T> implements Codec<T> {
         if (target.isReadOnly()) {
             throw Fault.expected("a buffer to write to", "a read-only one").whileWriting(label());
         }
-        Output out = encode(requireNonNull(value, "value"));
+        Output out = encode(value);
         try {
             target.put(out.buffer, 0, requireRoom(out, target.remaining()));
         } finally {
@@ -130,7 +138,7 @@ public abstract class BaseCodec<T> implements Codec<T> {
 
     @Override
     public final void writeDelimited(T value, OutputStream stream) {
-        Output out = encode(requireNonNull(value, "value"));
+        Output out = encode(value);
         try {
             // The prefix goes in front, so that an unbuffered stream gets one write.
             int length = out.position;
@@ -170,7 +178,7 @@ public abstract class BaseCodec<T> implements Codec<T> {
     }
 
     private T decodeCopy(ByteBuffer source, int length) {
-        Output copy = Output.acquire(limits);
+        Output copy = Output.plain(limits);
         try {
             copy.ensure(length);
             source.get(source.position(), copy.buffer, 0, length);
@@ -223,26 +231,26 @@ public abstract class BaseCodec<T> implements Codec<T> {
 
     @Override
     public final short getShort(byte[] bytes, Field<T, Short> field) {
-        return (short) getIntegral(bytes, field);
+        return (short) getBits(bytes, field, true);
     }
 
     @Override
     public final int getInt(byte[] bytes, Field<T, Integer> field) {
-        return (int) getIntegral(bytes, field);
+        return (int) getBits(bytes, field, true);
     }
 
     @Override
     public final long getLong(byte[] bytes, Field<T, Long> field) {
-        return getIntegral(bytes, field);
+        return getBits(bytes, field, true);
     }
 
     @Override
     public final float getFloat(byte[] bytes, Field<T, Float> field) {
-        return (float) getFloating(bytes, field);
+        return (float) Double.longBitsToDouble(getBits(bytes, field, false));
     }
 
     @Override
     public final double getDouble(byte[] bytes, Field<T, Double> field) {
-        return getFloating(bytes, field);
+        return Double.longBitsToDouble(getBits(bytes, field, false));
     }
 }

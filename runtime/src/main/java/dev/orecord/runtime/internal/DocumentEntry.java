@@ -58,7 +58,7 @@ public final class DocumentEntry implements Document.Entry {
         }
     }
 
-    private static String checkName(String name) {
+    public static String checkName(String name) {
         if (name.isEmpty()) {
             throw new IllegalArgumentException("A field's name cannot be empty");
         }
@@ -117,6 +117,15 @@ public final class DocumentEntry implements Document.Entry {
             stored = null;
         }
         return value;
+    }
+
+    /** The value, with damaged or unknown bytes as a fault of the write that needs it. */
+    public @Nullable Object valueToWrite() {
+        try {
+            return value();
+        } catch (DecodeException e) {
+            throw Fault.thrownBy("decoding the field", e).inField(label());
+        }
     }
 
     /** What stands for the value when entries are compared: its bytes, if it cannot be decoded. */

@@ -97,6 +97,12 @@ public final class Fault extends RuntimeException {
         return this;
     }
 
+    /** Places the fault at the start of a value, in place of an index into a decoded copy of it. */
+    public Fault moveTo(int index) {
+        position = index;
+        return this;
+    }
+
     public Fault inField(String name) {
         steps.add("." + printable(name));
         return this;

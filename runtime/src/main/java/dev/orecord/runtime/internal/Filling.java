@@ -5,8 +5,10 @@ import dev.orecord.runtime.internal.shape.Scalar;
 import dev.orecord.runtime.internal.shape.Type;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Adds what was read to collections and maps, so that no item is dropped and no input makes hashing quadratic. */
@@ -100,6 +102,24 @@ public final class Filling {
         target.clear();
         if (entries != null) {
             target.putAll(entries);
+        }
+    }
+
+    /** Refuses a collection or map that was changed by another thread while it was being written. */
+    public static void requireCount(int announced, int written) {
+        if (written != announced) {
+            throw Fault.expected(announced + " items", written + ", as it changed while it was being written");
+        }
+    }
+
+    /** Refuses keys of which two strings become one, as those with lone surrogates can. */
+    public static void requireDistinctText(Collection<?> keys) {
+        Set<String> seen = new HashSet<>();
+        for (Object key : keys) {
+            if (key instanceof String text && !seen.add(Utf8.asStored(text))) {
+                throw Fault.expected(
+                        "keys that stay distinct when stored", "two like " + Fault.quote(Utf8.asStored(text)));
+            }
         }
     }
 }

@@ -20,6 +20,7 @@ public abstract class Input extends Pooled {
 
     protected int depth;
     private int maxDepth;
+    private int maxBytes;
     private int size;
     private long itemsLeft;
     private long comparisons;
@@ -33,6 +34,7 @@ public abstract class Input extends Pooled {
         limit = offset + length;
         depth = 0;
         maxDepth = limits.maxDepth();
+        maxBytes = limits.maxBytes();
         size = length;
         itemsLeft = length;
         comparisons = 0;
@@ -128,8 +130,8 @@ public abstract class Input extends Pooled {
         return (int) count;
     }
 
-    /** Allows for bytes that a compressed value adds to the record. */
-    protected final void allowMoreItems(int count) {
+    /** Allows for bytes that are read twice, or that a compressed value adds to the record. */
+    public final void allowMoreItems(long count) {
         itemsLeft += count;
     }
 
@@ -141,6 +143,21 @@ public abstract class Input extends Pooled {
                     .remedy("If the data is sound, give their class a better hashCode.")
                     .at(position);
         }
+    }
+
+    /** Takes over the work that a reader of a value inside this record has done. */
+    public final void absorb(Input inner) {
+        spendComparisons(inner.comparisons);
+    }
+
+    /** The limits in force, for a reader of a value inside this record. */
+    public final Limits limits() {
+        return Limits.DEFAULT.withMaxDepth(maxDepth).withMaxBytes(maxBytes);
+    }
+
+    /** The index after the record's last byte. */
+    public final int recordEnd() {
+        return base + size;
     }
 
     public final byte int8() {
@@ -158,6 +175,18 @@ public abstract class Input extends Pooled {
 
     public final long int64BE() {
         return Bytes.longBE(bytes, take(Long.BYTES));
+    }
+
+    public final short int16LE() {
+        return Short.reverseBytes(int16BE());
+    }
+
+    public final int int32LE() {
+        return Bytes.intLE(bytes, take(Integer.BYTES));
+    }
+
+    public final long int64LE() {
+        return Bytes.longLE(bytes, take(Long.BYTES));
     }
 
     public final byte[] raw(int length) {

@@ -53,8 +53,17 @@ public final class Instants {
         return fromMillis(scalar, millis);
     }
 
+    /** An empty array of {@code Timestamp} or {@code Time}. */
+    public static Object[] emptyArray(Scalar scalar) {
+        return Sql.emptyArray(scalar);
+    }
+
     /** Apart, so that it is loaded only where the {@code java.sql} module is in use. */
     private static final class Sql {
+        static Object[] emptyArray(Scalar scalar) {
+            return scalar == Scalar.TIMESTAMP ? new Timestamp[0] : new java.sql.Time[0];
+        }
+
         static Object fromMillis(Scalar scalar, long millis) {
             return switch (scalar) {
                 case SQL_DATE -> new java.sql.Date(millis);

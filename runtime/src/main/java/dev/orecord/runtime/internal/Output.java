@@ -38,7 +38,7 @@ public class Output extends Pooled {
     public Output() {}
 
     /** A buffer for bytes that need no format. */
-    public static Output acquire(Limits limits) {
+    static Output plain(Limits limits) {
         Output out = PLAIN.acquire();
         out.open(limits);
         return out;
@@ -78,9 +78,14 @@ public class Output extends Pooled {
 
     /** Refuses a finished record that is over the limit. */
     public final void checkSize() {
-        if (position > maxBytes) {
-            throw Fault.tooLarge(maxBytes, position + " bytes");
+        if (plainSize() > maxBytes) {
+            throw Fault.tooLarge(maxBytes, plainSize() + " bytes");
         }
+    }
+
+    /** The size that the limit applies to. */
+    protected long plainSize() {
+        return position;
     }
 
     public final void descend() {
@@ -155,6 +160,21 @@ public class Output extends Pooled {
     public final void int64BE(long value) {
         int at = reserve(Long.BYTES);
         Bytes.putLongBE(buffer, at, value);
+    }
+
+    public final void int16LE(int value) {
+        int8(value);
+        int8(value >> 8);
+    }
+
+    public final void int32LE(int value) {
+        int at = reserve(Integer.BYTES);
+        Bytes.putIntLE(buffer, at, value);
+    }
+
+    public final void int64LE(long value) {
+        int at = reserve(Long.BYTES);
+        Bytes.putLongLE(buffer, at, value);
     }
 
     public final void raw(byte[] bytes) {

@@ -7,7 +7,9 @@ public enum CollectionKind {
     LIST,
     ARRAY_LIST,
     LINKED_LIST,
-    DEQUE,
+    /** {@code Queue} and {@code Deque}, which are read as linked lists, since those can hold null. */
+    QUEUE,
+    ARRAY_DEQUE,
     VECTOR,
     COPY_ON_WRITE_LIST,
     SET,

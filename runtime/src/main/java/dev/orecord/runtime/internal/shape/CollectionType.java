@@ -27,8 +27,8 @@ public record CollectionType(CollectionKind kind, Type item) implements Type {
     @SuppressWarnings({"JdkObsolete", "unchecked"}) // The user's field has this class, and holds these items.
     private Collection<@Nullable Object> createRare(int size) {
         return switch (kind) {
-            case LINKED_LIST -> new LinkedList<>();
-            case DEQUE -> new ArrayDeque<>(size);
+            case LINKED_LIST, QUEUE -> new LinkedList<>();
+            case ARRAY_DEQUE -> new ArrayDeque<>(size);
             case VECTOR -> new Vector<>(size);
             case SORTED_SET -> new TreeSet<>();
             case CONCURRENT_SORTED_SET -> new ConcurrentSkipListSet<>();

@@ -8,13 +8,19 @@ import org.jspecify.annotations.Nullable;
 public record EnumType(
         Class<?> javaClass,
         List<Enum<?>> constants,
-        @Nullable Enum<?> fallback) implements Type {
+        @Nullable Enum<?> fallback,
+        String typeName) implements Type {
     public static <E extends Enum<E>> EnumType of(Class<E> javaClass, E[] constants) {
-        return new EnumType(javaClass, List.<Enum<?>>of(constants), null);
+        return new EnumType(javaClass, List.<Enum<?>>of(constants), null, javaClass.getName());
     }
 
     public EnumType orElse(Enum<?> constant) {
-        return new EnumType(javaClass, constants, constant);
+        return new EnumType(javaClass, constants, constant, typeName);
+    }
+
+    /** Gives it another name than its class's, for formats that store the type of an enum. */
+    public EnumType named(String name) {
+        return new EnumType(javaClass, constants, fallback, name);
     }
 
     /** The constant to read for one that the enum lacks. */

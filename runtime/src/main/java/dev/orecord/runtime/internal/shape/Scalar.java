@@ -67,7 +67,7 @@ public enum Scalar implements Type {
 
     /** The scalar that a value is, or else null. */
     public static @Nullable Scalar of(Object value) {
-        Scalar exact = BY_CLASS_NAME.get(value.getClass().getName());
+        Scalar exact = ofClass(value.getClass());
         if (exact != null) {
             return exact;
         }
@@ -80,6 +80,10 @@ public enum Scalar implements Type {
                                 : value instanceof BigDecimal
                                         ? BIG_DECIMAL
                                         : value instanceof BigInteger ? BIG_INTEGER : null;
+    }
+
+    public static @Nullable Scalar ofClass(Class<?> type) {
+        return BY_CLASS_NAME.get(type.getName());
     }
 
     public String className() {

@@ -1,7 +1,6 @@
 package dev.orecord.runtime.internal.shape;
 
 import dev.orecord.annotations.Format;
-import dev.orecord.runtime.internal.Fault;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -93,25 +92,6 @@ public abstract non-sealed class Shape<T> implements Type {
         return null;
     }
 
-    /** {@link #get}, with what the getter throws as a fault. */
-    public final @Nullable Object valueOf(T value, int index) {
-        try {
-            return get(value, index);
-        } catch (Exception e) {
-            throw Fault.thrownBy(label(), e);
-        }
-    }
-
-    /** {@link #extras}, never null, with what the getter throws as a fault. */
-    public final Map<String, ?> extrasOf(T value) {
-        try {
-            Map<String, ?> extras = extras(value);
-            return extras == null ? Map.of() : extras;
-        } catch (Exception e) {
-            throw Fault.thrownBy(label(), e);
-        }
-    }
-
     /** This class unless it is abstract, then each subtype at any depth that has instances. */
     public final List<Shape<?>> variants() {
         Map<Class<?>, Shape<?>> variants = new LinkedHashMap<>();
@@ -126,13 +106,6 @@ public abstract non-sealed class Shape<T> implements Type {
         for (Shape<?> subtype : subtypes()) {
             subtype.collectVariants(variants);
         }
-    }
-
-    /** The fault for a value whose class is none of the {@link #variants}. */
-    public final Fault unlisted(Object value) {
-        return Fault.expected(label() + " or a listed subtype", value.getClass().getName())
-                .remedy("Its own fields would be lost. Annotate it, and list it in @ORecord(subtypes) of " + label()
-                        + ".");
     }
 
     @Override

@@ -41,7 +41,7 @@ final class ClassRecords<T> extends OrientRecords<T> {
     @Override
     public OrientCodec<T> withClassName(String className) {
         if (records.named(className) == null) {
-            throw new IllegalArgumentException("Expected one of " + records.names() + ", found " + className);
+            throw new IllegalArgumentException("Expected one of " + records.variants.names() + ", found " + className);
         }
         return super.withClassName(className);
     }
@@ -49,7 +49,7 @@ final class ClassRecords<T> extends OrientRecords<T> {
     @Override
     public String classNameOf(T value) {
         try {
-            return records.layoutOf(value).shape.name();
+            return records.variants.of(value).shape.name();
         } catch (Fault fault) {
             throw fault.whileWriting(label());
         }
@@ -57,7 +57,7 @@ final class ClassRecords<T> extends OrientRecords<T> {
 
     @Override
     void writeRecord(OrientWriter out, T value) {
-        out.record(records.layoutOf(value), value, true);
+        out.record(records.variants.of(value), value, true);
     }
 
     @Override
@@ -70,7 +70,7 @@ final class ClassRecords<T> extends OrientRecords<T> {
     public byte[] write(T value, Collection<? extends Field<T, ?>> only) {
         BitSet indexes = FieldKey.indexesIn(shape, only);
         return encode(v1, out -> {
-            Layout<?> layout = records.layoutOf(value);
+            Layout<?> layout = records.variants.of(value);
             PlanWriter.write(out, layout.shape.name(), layout.plan(value, indexes), true);
         });
     }
@@ -93,29 +93,12 @@ final class ClassRecords<T> extends OrientRecords<T> {
         } finally {
             in.release();
         }
-        return (V) initialValue(read(bytes), index);
+        return (V) records.variants.initialValue(read(bytes), index);
     }
 
-    private @Nullable Object initialValue(T value, int index) {
-        try {
-            return records.layoutOf(value).valueOf(value, index);
-        } catch (Fault fault) {
-            throw fault.whileReading(label(), 0);
-        }
-    }
-
+    /** Anything but a plain number of its own type takes the boxed way. */
     @Override
-    protected long getIntegral(byte[] bytes, Field<T, ? extends Number> field) {
-        return getBits(bytes, field, true);
-    }
-
-    @Override
-    protected double getFloating(byte[] bytes, Field<T, ? extends Number> field) {
-        return Double.longBitsToDouble(getBits(bytes, field, false));
-    }
-
-    /** A whole number, or the bits of a double. Anything but a plain number of its own type takes the boxed way. */
-    private long getBits(byte[] bytes, Field<T, ? extends Number> field, boolean isIntegral) {
+    protected long getBits(byte[] bytes, Field<T, ? extends Number> field, boolean isIntegral) {
         int index = FieldKey.indexIn(shape, field);
         OrientReader in = open(bytes);
         try {
@@ -130,9 +113,7 @@ final class ClassRecords<T> extends OrientRecords<T> {
         } finally {
             in.release();
         }
-        return isIntegral
-                ? super.getIntegral(bytes, field)
-                : Double.doubleToRawLongBits(super.getFloating(bytes, field));
+        return super.getBits(bytes, field, isIntegral);
     }
 
     @Override

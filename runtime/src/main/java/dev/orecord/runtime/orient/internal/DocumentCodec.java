@@ -3,7 +3,6 @@ package dev.orecord.runtime.orient.internal;
 import static java.util.Objects.requireNonNull;
 
 import dev.orecord.annotations.FieldType;
-import dev.orecord.runtime.DecodeException;
 import dev.orecord.runtime.Document;
 import dev.orecord.runtime.Limits;
 import dev.orecord.runtime.internal.DocumentEntry;
@@ -59,23 +58,13 @@ final class DocumentCodec extends ValueCodec {
                 return copy;
             }
         }
-        Object value = valueOf(entry);
-        FieldType declared = entry.declared();
+        Object value = entry.valueToWrite();
+        FieldType declared = requireNonNull(entry.declared());
         int id = entry.id().orElse(-1);
-        if (declared == null) {
-            throw ValueReader.unknownId(id, "its null cannot be written under another id or version");
-        }
+
         EntryKey key = id < 0 ? EntryKey.named(entry.label()) : keyFor(entry.label(), id, declared);
         ValueCodec codec = binder.anyField().as(entry.type().orElseThrow());
         return new Planned(key, codec, value);
-    }
-
-    private static @Nullable Object valueOf(DocumentEntry entry) {
-        try {
-            return entry.value();
-        } catch (DecodeException e) {
-            throw Fault.thrownBy("decoding the field", e).inField(entry.label());
-        }
     }
 
     /** An id entry keeps its id, unless this codec's database has another for the property, or none. */

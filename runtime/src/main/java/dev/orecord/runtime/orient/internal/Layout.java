@@ -1,7 +1,7 @@
 package dev.orecord.runtime.orient.internal;
 
 import dev.orecord.annotations.Format;
-import dev.orecord.runtime.internal.Extras;
+import dev.orecord.runtime.internal.BoundClass;
 import dev.orecord.runtime.internal.shape.Property;
 import dev.orecord.runtime.internal.shape.Shape;
 import dev.orecord.runtime.orient.internal.value.ValueCodec;
@@ -12,23 +12,18 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** One concrete class, bound to one codec's ids. */
-final class Layout<T> {
-    final Shape<T> shape;
-    final List<Property> properties;
+final class Layout<T> extends BoundClass<T> {
     final Template template;
     final Slot[] slots;
     final HeaderPattern pattern;
     final KeyTable keys;
     final OrientMapper<T> mapper;
     final OrientBinder binder;
-    final boolean hasExtras;
 
     @SuppressWarnings("unchecked") // A shape's mapper is for its own class.
     Layout(Shape<T> shape, OrientBinder binder) {
-        this.shape = shape;
+        super(shape);
         this.binder = binder;
-        properties = shape.properties();
-        hasExtras = shape.hasExtras();
         List<EntryKey> entryKeys = new ArrayList<>();
         List<ValueCodec> codecs = new ArrayList<>();
         for (Property property : properties) {
@@ -42,16 +37,6 @@ final class Layout<T> {
         keys = new KeyTable(properties, slots, shape.retired(), binder);
         mapper = (OrientMapper<T>) shape.mapper(Format.ORIENT_V0);
         mapper.bind(this);
-    }
-
-    @SuppressWarnings("unchecked") // A layout is chosen by the value's class.
-    T cast(Object value) {
-        return (T) value;
-    }
-
-    @Nullable
-    Object valueOf(Object value, int index) {
-        return shape.valueOf(cast(value), index);
     }
 
     /** The fields of a value, for a record whose header is not the template's. */
@@ -68,7 +53,7 @@ final class Layout<T> {
     /** The fields of a value, followed by its extra ones. */
     List<Planned> planWithExtras(Object value) {
         List<Planned> planned = plan(value, null);
-        for (Map.Entry<String, ?> extra : Extras.checked(shape.extrasOf(cast(value)), properties)) {
+        for (Map.Entry<String, ?> extra : checkedExtras(value)) {
             planned.add(new Planned(EntryKey.named(extra.getKey()), binder.anyField(), extra.getValue()));
         }
         return planned;

@@ -402,7 +402,7 @@ public final class OrientReader extends ValueReader {
         } catch (Fault fault) {
             throw layout == null || field < 0 ? fault : fault.inField(layout.slots[field].key.name());
         } catch (Exception e) {
-            throw Fault.thrownBy(codec.shape.label(), e);
+            throw Fault.thrownBy(codec.variants.shape.label(), e);
         } finally {
             straight = outerStraight;
             field = outerField;

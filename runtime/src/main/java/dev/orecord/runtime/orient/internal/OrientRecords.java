@@ -66,6 +66,7 @@ public abstract class OrientRecords<T> extends BaseCodec<T> implements OrientCod
 
     @Override
     protected final Output encode(T value) {
+        requireNonNull(value, "value");
         OrientWriter out = OrientWriter.acquire(v1, limits);
         try {
             writeRecord(out, value);
@@ -78,14 +79,7 @@ public abstract class OrientRecords<T> extends BaseCodec<T> implements OrientCod
 
     /** Writes a top-level record that is put together at run time. */
     final byte[] encode(boolean asV1, Consumer<OrientWriter> writing) {
-        OrientWriter out = OrientWriter.acquire(asV1, limits);
-        try {
-            writing.accept(out);
-            out.checkSize();
-        } catch (RuntimeException | StackOverflowError e) {
-            throw abandon(out, e);
-        }
-        return finish(out);
+        return assemble(OrientWriter.acquire(asV1, limits), writing);
     }
 
     @Override

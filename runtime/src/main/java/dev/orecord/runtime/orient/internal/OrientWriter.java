@@ -136,7 +136,7 @@ public final class OrientWriter extends ValueWriter {
 
     <T> void record(Layout<T> layout, Object value, boolean isTop) {
         try {
-            if (layout.hasExtras && !layout.shape.extrasOf(layout.cast(value)).isEmpty()) {
+            if (layout.writesExtras(value)) {
                 PlanWriter.write(this, layout.shape.name(), layout.planWithExtras(value), isTop);
                 return;
             }

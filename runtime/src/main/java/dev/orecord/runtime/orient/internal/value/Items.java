@@ -33,7 +33,7 @@ final class Items {
         } catch (Fault fault) {
             throw fault.inItem(index).inside(items);
         }
-        requireCount(count, index);
+        Filling.requireCount(count, index);
         out.ascend();
     }
 
@@ -42,12 +42,6 @@ final class Items {
             out.linkItem(codec, item);
         } else {
             out.item(codec, item, TypeId.ANY);
-        }
-    }
-
-    static void requireCount(int announced, int written) {
-        if (written != announced) {
-            throw Fault.expected(announced + " items", written + ", as it changed while it was being written");
         }
     }
 

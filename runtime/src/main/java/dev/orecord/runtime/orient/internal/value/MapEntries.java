@@ -2,6 +2,7 @@ package dev.orecord.runtime.orient.internal.value;
 
 import dev.orecord.runtime.internal.Bytes;
 import dev.orecord.runtime.internal.Fault;
+import dev.orecord.runtime.internal.Filling;
 import dev.orecord.runtime.internal.Utf8;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -46,7 +47,7 @@ final class MapEntries {
             }
             index++;
         }
-        Items.requireCount(count, index);
+        Filling.requireCount(count, index);
         if (pointed) {
             out.pending.truncate(firstPointer);
         }

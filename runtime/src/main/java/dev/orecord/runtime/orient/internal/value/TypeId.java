@@ -61,6 +61,11 @@ public final class TypeId {
         return type == EMBEDDEDLIST || type == EMBEDDEDSET || type == LINKLIST || type == LINKSET;
     }
 
+    /** Whether passing over a value takes longer the larger it is. */
+    public static boolean hasItems(int type) {
+        return (type >= EMBEDDED && type <= LINKMAP && type != LINK) || type == LINKBAG;
+    }
+
     /** The fault for a stored type that cannot be converted to the wanted one. */
     public static Fault mismatch(int expected, int found) {
         return Fault.expected(TYPES[expected].name(), TYPES[found].name());

@@ -42,7 +42,7 @@ public abstract class ValueReader extends Input {
                         + "or give the codec the database's GlobalProperties.");
     }
 
-    protected final boolean isEndUnknown() {
+    public final boolean isEndUnknown() {
         return position == unknownEndAt;
     }
 

@@ -1,0 +1,363 @@
+package dev.orecord.runtime.ignite.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.orecord.runtime.Limits;
+import dev.orecord.runtime.internal.Creators;
+import dev.orecord.runtime.internal.Fault;
+import dev.orecord.runtime.internal.Input;
+import dev.orecord.runtime.internal.Pool;
+import java.util.LinkedHashMap;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads Ignite's values. An object with its class's own schema is read straight through, and any other by a
+ * {@link FieldTable}.
+ *
+ * <p>Most records have no handles, so at first nothing is remembered for them. At the first handle the codec starts
+ * again, with {@link SharedValues}.
+ */
+public final class IgniteReader extends Input {
+    private static final Pool<IgniteReader> POOL = new Pool<>() {
+        @Override
+        protected IgniteReader create() {
+            return new IgniteReader();
+        }
+    };
+
+    private final Frame frame = new Frame();
+    private @Nullable IgniteBinder binder;
+    private @Nullable SharedValues shared;
+    private boolean stringsV2;
+    private boolean isTranscoded;
+    private boolean metHandle;
+
+    /** The place of the next named field if the current object is being read straight through, or else -1. */
+    private int next;
+
+    /** Where the current object starts. */
+    private int objectStart;
+
+    private @Nullable FieldTable table;
+
+    /** The field being read, for the path of a fault. */
+    private int field;
+
+    private IgniteReader() {}
+
+    static IgniteReader acquire(byte[] bytes, int offset, int length, IgniteBinder binder, Limits limits) {
+        IgniteReader in = POOL.acquire();
+        in.open(bytes, offset, length, limits);
+        in.binder = binder;
+        in.stringsV2 = binder.stringsV2;
+        in.isTranscoded = false;
+        in.metHandle = false;
+        return in;
+    }
+
+    /** A reader of what a fallback value inside this record was turned into. */
+    IgniteReader ofTranscoded(byte[] transcoded, int length) {
+        IgniteReader inner = acquire(transcoded, 0, length, binder(), limits());
+        inner.depth = depth;
+        inner.stringsV2 = true;
+        inner.isTranscoded = true;
+        return inner;
+    }
+
+    @Override
+    public void release() {
+        binder = null;
+        shared = null;
+        table = null;
+        super.release();
+    }
+
+    IgniteBinder binder() {
+        return requireNonNull(binder);
+    }
+
+    boolean isTranscoded() {
+        return isTranscoded;
+    }
+
+    /** Whether reading stopped at a handle, and must be done again after {@link #trackHandles}. */
+    boolean metHandle() {
+        return metHandle;
+    }
+
+    /** Call it at the start of the record. */
+    void trackHandles() {
+        shared = new SharedValues(this);
+    }
+
+    /** Notes a new instance before its fields or items are read, so that they can lead back to it. */
+    public <V> V created(V value) {
+        if (shared != null && value != null) {
+            shared.created(value);
+        }
+        return value;
+    }
+
+    boolean isShared() {
+        return shared != null && shared.isCurrentShared();
+    }
+
+    /** A measure to give to {@link #chargeHashing} once a key has been read. */
+    long weight() {
+        return shared == null ? 0 : shared.weight();
+    }
+
+    void chargeHashing(long weightBefore) {
+        if (shared != null) {
+            spendComparisons(shared.weight() - weightBefore);
+        }
+    }
+
+    void addWeight(long weight) {
+        if (shared != null) {
+            shared.add(weight);
+        }
+    }
+
+    void hashesByIdentity(long weightBefore) {
+        if (shared != null) {
+            shared.hashesByIdentity(weightBefore);
+        }
+    }
+
+    /** Whether the object has a field, even a null one. */
+    public boolean has(Slot slot) {
+        return (next >= 0 && !slot.isRaw) || table(slot).fieldOf(slot) >= 0;
+    }
+
+    /** Whether the object has a field that is not null. */
+    public boolean hasValue(Slot slot) {
+        if (isNext(slot) && bytes[position] != Codes.NULL) {
+            return true;
+        }
+        FieldTable fields = table(slot);
+        int stored = fields.fieldOf(slot);
+        return stored >= 0 && (slot.isBare || bytes[fields.start(stored)] != Codes.NULL);
+    }
+
+    private boolean isNext(Slot slot) {
+        return next == slot.straightPlace && position < limit;
+    }
+
+    /** Takes the code of the next field, if that is the slot's and has the expected code. */
+    private boolean takes(Slot slot, byte code) {
+        field = slot.index;
+        if (isNext(slot) && bytes[position] == code) {
+            next++;
+            position++;
+            return true;
+        }
+        return false;
+    }
+
+    public boolean readBoolean(Slot slot) {
+        return takes(slot, Codes.BOOLEAN) ? int8() == 1 : Objects.equals(read(slot), true);
+    }
+
+    public byte readByte(Slot slot) {
+        return takes(slot, Codes.BYTE) ? int8() : number(slot).byteValue();
+    }
+
+    public short readShort(Slot slot) {
+        return takes(slot, Codes.SHORT) ? int16LE() : number(slot).shortValue();
+    }
+
+    public int readInt(Slot slot) {
+        return takes(slot, Codes.INT) ? int32LE() : number(slot).intValue();
+    }
+
+    public long readLong(Slot slot) {
+        return takes(slot, Codes.LONG) ? int64LE() : number(slot).longValue();
+    }
+
+    public float readFloat(Slot slot) {
+        return takes(slot, Codes.FLOAT)
+                ? Float.intBitsToFloat(int32LE())
+                : number(slot).floatValue();
+    }
+
+    public double readDouble(Slot slot) {
+        return takes(slot, Codes.DOUBLE)
+                ? Double.longBitsToDouble(int64LE())
+                : number(slot).doubleValue();
+    }
+
+    private Number number(Slot slot) {
+        Number value = read(slot);
+        return value == null ? 0 : value;
+    }
+
+    public @Nullable String readString(Slot slot) {
+        return takes(slot, Codes.STRING) ? stringPayload() : read(slot);
+    }
+
+    /** Reads a value of any type, through the slot's codec. */
+    @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"}) // The codec was made for the field's type.
+    public <V> @Nullable V read(Slot slot) {
+        field = slot.index;
+        if (isNext(slot)) {
+            next++;
+            return (V) slot.codec.readValue(this);
+        }
+        return (V) read(table(slot), slot);
+    }
+
+    @Nullable
+    Object read(FieldTable fields, Slot slot) {
+        int stored = fields.fieldOf(slot);
+        if (stored < 0) {
+            return slot.codec.ofAbsent();
+        }
+        fields.enter(this, stored);
+        Object value = slot.isBare ? ((ScalarCodec) slot.codec).readPayload(this) : slot.codec.readValue(this);
+        requireEnd("field");
+        return value;
+    }
+
+    /** Reads every field that the class does not declare. */
+    @SuppressWarnings("NonApiType") // The field may be declared as this class.
+    public LinkedHashMap<String, @Nullable Object> readExtras(IgniteMapper<?> mapper) {
+        LinkedHashMap<String, @Nullable Object> extras = new LinkedHashMap<>();
+        field = -1;
+        if (next < 0) {
+            requireNonNull(table).readExtras(this, extras);
+        }
+        return extras;
+    }
+
+    /** The current object's table, which is made now if it was being read straight through. */
+    private FieldTable table(Slot slot) {
+        if (next >= 0) {
+            int reached = position;
+            window(objectStart + 1, recordEnd());
+            table = new FieldTable(this, requireNonNull(slot.layout), frame().copy());
+            table.visitedUpTo(reached);
+            next = -1;
+        }
+        return requireNonNull(table);
+    }
+
+    /** Reads the header of the object whose code was just read. The result lasts until the next call. */
+    Frame frame() {
+        frame.read(this);
+        return frame;
+    }
+
+    /** Reads an object of a class, whose frame was just read. */
+    Object record(Layout<?> layout) {
+        descend();
+        int outerNext = next;
+        int outerStart = objectStart;
+        int outerField = field;
+        int outerLimit = limit;
+        FieldTable outerTable = table;
+        int end = frame.end;
+        long weight = weight();
+        field = -1;
+        objectStart = frame.start;
+        try {
+            if (frame.has(layout.stamp.schema(), bytes)) {
+                next = 0;
+                limit = frame.fieldsEnd;
+            } else {
+                next = -1;
+                table = new FieldTable(this, layout, frame.copy());
+            }
+            Object value = layout.mapper.read(this);
+            field = -1;
+            if (next >= 0) {
+                requireEnd("object's fields");
+            } else {
+                requireNonNull(table).skipRest(this);
+            }
+            window(end, outerLimit);
+            ascend();
+            if (!layout.traits.hashesByContent) {
+                hashesByIdentity(weight);
+            }
+            return Creators.checked(value);
+        } catch (Fault fault) {
+            throw field < 0 ? fault : fault.inField(layout.slots[field].name);
+        } catch (Exception e) {
+            throw Fault.thrownBy(layout.shape.label(), e);
+        } finally {
+            next = outerNext;
+            objectStart = outerStart;
+            field = outerField;
+            table = outerTable;
+        }
+    }
+
+    /** Reads a value from its code on, through any handle or wrapper. */
+    @Nullable
+    Object value(ValueCodec codec) {
+        int start = position;
+        byte code = int8();
+        try {
+            if (code == Codes.NULL) {
+                return null;
+            } else if (code == Codes.HANDLE) {
+                return handle(codec, start);
+            } else if (code == Codes.WRAPPED) {
+                return wrapped(codec);
+            }
+            return shared == null ? codec.read(this, code) : shared.read(codec, code, start);
+        } catch (Fault fault) {
+            throw fault.at(start);
+        }
+    }
+
+    private @Nullable Object handle(ValueCodec codec, int start) {
+        if (shared == null) {
+            metHandle = true;
+            throw Fault.of("found a handle");
+        }
+        return shared.follow(codec, start);
+    }
+
+    private @Nullable Object wrapped(ValueCodec codec) {
+        int outerLimit = limit;
+        int after = unwrap();
+        descend();
+        Object value = value(codec);
+        ascend();
+        window(after, outerLimit);
+        return value;
+    }
+
+    /** Moves from after a wrapper's code to the value in it, and returns the index after the wrapper. */
+    int unwrap() {
+        int length = checkLength(int32LE());
+        int payload = take(length);
+        int offset = int32LE();
+        int after = position;
+        if (offset < 0 || offset >= length) {
+            throw Fault.expected("a position within the wrapped bytes", Integer.toString(offset))
+                    .at(after - Integer.BYTES);
+        }
+        window(payload + offset, payload + length);
+        return after;
+    }
+
+    String stringPayload() {
+        return stringsV2 ? ModifiedUtf8.read(this) : utf8(checkLength(int32LE()));
+    }
+
+    /** Reads the class name that follows an id of 0. */
+    TypeRef typeRef(int id) {
+        if (id != 0) {
+            return new TypeRef(id, "");
+        }
+        byte code = int8();
+        if (code != Codes.STRING) {
+            throw Codes.mismatch("a class name", code).at(position - 1);
+        }
+        return TypeRef.unregistered(stringPayload());
+    }
+}

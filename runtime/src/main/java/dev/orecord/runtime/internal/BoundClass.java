@@ -1,0 +1,57 @@
+package dev.orecord.runtime.internal;
+
+import dev.orecord.runtime.internal.shape.Property;
+import dev.orecord.runtime.internal.shape.Shape;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One concrete class, as a format has prepared it for one codec's settings.
+ *
+ * @param <T> the class
+ */
+public abstract class BoundClass<T> {
+    public final Shape<T> shape;
+    public final List<Property> properties;
+    public final boolean hasExtras;
+
+    protected BoundClass(Shape<T> shape) {
+        this.shape = shape;
+        this.properties = shape.properties();
+        this.hasExtras = shape.hasExtras();
+    }
+
+    @SuppressWarnings("unchecked") // It is chosen by the value's class.
+    public final T cast(Object value) {
+        return (T) value;
+    }
+
+    /** The value of a property, boxed. */
+    public final @Nullable Object valueOf(Object value, int index) {
+        try {
+            return shape.get(cast(value), index);
+        } catch (Exception e) {
+            throw Fault.thrownBy(shape.label(), e);
+        }
+    }
+
+    /** The {@code @OExtra} map, which is empty if there is none. */
+    public final Map<String, ?> extrasOf(Object value) {
+        try {
+            Map<String, ?> extras = shape.extras(cast(value));
+            return extras == null ? Map.of() : extras;
+        } catch (Exception e) {
+            throw Fault.thrownBy(shape.label(), e);
+        }
+    }
+
+    public final boolean writesExtras(Object value) {
+        return hasExtras && !extrasOf(value).isEmpty();
+    }
+
+    /** The extra fields to write, once each is known to have a name of its own. */
+    public final List<Map.Entry<String, ?>> checkedExtras(Object value) {
+        return Extras.checked(extrasOf(value), properties);
+    }
+}
