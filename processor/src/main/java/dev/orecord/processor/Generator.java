@@ -7,11 +7,13 @@ import com.palantir.javapoet.ClassName;
 import dev.orecord.processor.check.Checks;
 import dev.orecord.processor.emit.RuntimeNames;
 import dev.orecord.processor.emit.SerializerEmitter;
+import dev.orecord.processor.lock.LockFolder;
 import dev.orecord.processor.model.RecordModel;
 import dev.orecord.processor.model.ValueType;
 import dev.orecord.processor.read.ClassReader;
 import dev.orecord.processor.read.ElementSite;
 import dev.orecord.processor.read.Lookup;
+import dev.orecord.processor.read.Reachable;
 import dev.orecord.processor.read.Records;
 import dev.orecord.processor.read.Unresolved;
 import dev.orecord.processor.report.Detail;
@@ -26,6 +28,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javax.annotation.processing.FilerException;
 import javax.annotation.processing.ProcessingEnvironment;
@@ -51,6 +54,9 @@ final class Generator {
     /** The serializers that will never exist, because their classes have mistakes. */
     private final Set<ClassName> missing = new HashSet<>();
 
+    private final List<RecordModel> generated = new ArrayList<>();
+    private final Set<String> modules = new HashSet<>(Set.of(""));
+
     Generator(ProcessingEnvironment environment) {
         this.environment = environment;
         this.elements = environment.getElementUtils();
@@ -65,16 +71,26 @@ final class Generator {
         printer.print(report);
     }
 
-    void finish(Report report) {}
+    /** Checks the lock files, once every class has been read and none has a mistake. */
+    void finish(Report report) {
+        Optional<LockOptions> options = LockOptions.of(environment.getOptions(), report);
+        if (options.isPresent() && !printer.hasPrintedErrors() && !report.hasErrors()) {
+            Predicate<String> exists = name -> modules.stream()
+                    .flatMap(module -> Lookup.find(elements, module, name).stream())
+                    .anyMatch(Records::isRecord);
+            LockFolder.check(options.get().folder(), options.get().updates(), generated, exists, report);
+        }
+    }
 
     /** Returns the classes that must wait for a later round. */
     List<TypeElement> generate(List<TypeElement> types, boolean isLastRound) {
         List<TypeElement> waiting = new ArrayList<>();
         List<Checked> sound = new ArrayList<>();
+        Reachable reachable = new Reachable();
         for (TypeElement type : types) {
             Report report = new Report();
             try {
-                check(type, report).ifPresent(sound::add);
+                check(type, reachable, report).ifPresent(sound::add);
             } catch (Unresolved unresolved) {
                 if (!isLastRound) {
                     waiting.add(type);
@@ -102,9 +118,9 @@ final class Generator {
                 && missing.add(checked.model.javaClass().serializer());
     }
 
-    private Optional<Checked> check(TypeElement type, Report report) {
+    private Optional<Checked> check(TypeElement type, Reachable reachable, Report report) {
         Optional<RecordModel> model = hasRuntime(type, report)
-                ? ClassReader.read(environment, type, printer::isInSource, report)
+                ? ClassReader.read(environment, type, printer::isInSource, reachable, report)
                 : Optional.empty();
         model.ifPresent(read -> {
             Checks.run(read, report);
@@ -157,6 +173,8 @@ final class Generator {
     }
 
     private void write(Checked checked) {
+        generated.add(checked.model);
+        modules.add(Lookup.moduleName(elements, checked.type));
         ClassName serializer = checked.model.javaClass().serializer();
         String prefix = serializer.packageName().isEmpty() ? "" : serializer.packageName() + ".";
         Report report = new Report();

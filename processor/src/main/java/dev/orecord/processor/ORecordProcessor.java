@@ -38,6 +38,11 @@ public final class ORecordProcessor extends AbstractProcessor {
     }
 
     @Override
+    public Set<String> getSupportedOptions() {
+        return Set.of(LockOptions.FOLDER, LockOptions.UPDATE);
+    }
+
+    @Override
     public SourceVersion getSupportedSourceVersion() {
         return SourceVersion.latestSupported();
     }

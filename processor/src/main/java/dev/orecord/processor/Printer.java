@@ -1,5 +1,7 @@
 package dev.orecord.processor;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.orecord.processor.read.ElementSite;
 import dev.orecord.processor.report.Report;
 import java.util.HashSet;
@@ -7,7 +9,9 @@ import java.util.Set;
 import javax.annotation.processing.Messager;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
 import javax.tools.Diagnostic;
 
 /** Hands findings to the compiler, each once, on an element that has a line in the source. */
@@ -15,6 +19,8 @@ final class Printer {
     private final Messager messager;
     private final Set<String> sources = new HashSet<>();
     private final Set<String> printed = new HashSet<>();
+
+    private boolean hasPrintedErrors;
 
     Printer(Messager messager) {
         this.messager = messager;
@@ -35,7 +41,12 @@ final class Printer {
         return sources.contains(top.toString());
     }
 
+    boolean hasPrintedErrors() {
+        return hasPrintedErrors;
+    }
+
     void print(Report report) {
+        hasPrintedErrors |= report.hasErrors();
         for (Report.Finding finding : report.findings()) {
             Diagnostic.Kind kind = finding.isError() ? Diagnostic.Kind.ERROR : Diagnostic.Kind.WARNING;
             if (finding.site() instanceof ElementSite site) {
@@ -47,11 +58,24 @@ final class Printer {
     }
 
     private void print(Diagnostic.Kind kind, String message, ElementSite site) {
-        boolean hasLine = isInSource(site.element());
-        Element element = hasLine ? site.element() : site.fallback();
-        // A superclass's mistake is found again in each subclass.
+        Element element = current(isInSource(site.element()) ? site.element() : site.fallback());
+        // A superclass's mistake is found again in each subclass, and a lock's in each format.
         if (printed.add(element.getEnclosingElement() + " " + element + " " + message)) {
-            messager.printMessage(kind, message, element, hasLine ? site.annotation() : null);
+            messager.printMessage(kind, message, element);
         }
+    }
+
+    /** In javac each round has new elements for fields, and only the latest has a line. */
+    private static Element current(Element element) {
+        if (element.getKind() != ElementKind.FIELD) {
+            return element;
+        }
+        return ElementFilter.fieldsIn(
+                        requireNonNull(element.getEnclosingElement()).getEnclosedElements())
+                .stream()
+                .filter(field -> field.getSimpleName().contentEquals(element.getSimpleName()))
+                .<Element>map(field -> field)
+                .findFirst()
+                .orElse(element);
     }
 }

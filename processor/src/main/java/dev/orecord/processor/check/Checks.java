@@ -17,7 +17,6 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -44,10 +43,21 @@ public final class Checks {
         for (PropertyModel property : model.properties()) {
             checks.subtypes(property.site(), List.of(property.type()));
         }
-        for (Family family : Family.of(model.formats())) {
-            switch (family) {
-                case ORIENT -> OrientChecks.run(model, report);
-            }
+        if (model.has(Family.ORIENT)) {
+            OrientChecks.run(model, report);
+        }
+        if (model.has(Family.ORIENT) || model.has(Family.SCHEMA_DRIVEN)) {
+            OrientChecks.mapKeys(model, report);
+        }
+        if (model.has(Family.SCHEMA_DRIVEN)) {
+            SchemaDrivenChecks.run(model, report);
+        } else {
+            SchemaDrivenChecks.unused(model, report);
+        }
+        if (model.has(Family.IGNITE)) {
+            IgniteChecks.run(model, report);
+        } else {
+            IgniteChecks.unused(model, report);
         }
     }
 
@@ -94,9 +104,9 @@ public final class Checks {
     }
 
     private void names() {
-        unprintable(model.name())
-                .ifPresent(
-                        why -> report.error(model.site(), Mistake.INVALID_NAME, model.name(), why, "@ORecord(name)"));
+        unprintable(model.self().name())
+                .ifPresent(why -> report.error(
+                        model.site(), Mistake.INVALID_NAME, model.self().name(), why, "@ORecord(name)"));
         Map<String, PropertyModel> byName = new HashMap<>();
         for (PropertyModel property : model.properties()) {
             for (String name : property.names()) {
@@ -115,7 +125,7 @@ public final class Checks {
         }
     }
 
-    private static Optional<Detail> unprintable(String name) {
+    static Optional<Detail> unprintable(String name) {
         if (name.isBlank()) {
             return Optional.of(Detail.NAME_BLANK);
         }
@@ -175,13 +185,22 @@ public final class Checks {
         });
     }
 
+    /** Class ids must differ across a whole record, which the schema-driven format's own checks see to. */
     private void classNames(Site site, List<Variant> variants) {
-        Map<String, Variant> byName = new HashMap<>();
-        for (Variant variant : variants) {
-            Variant first = byName.putIfAbsent(variant.name().toLowerCase(Locale.ENGLISH), variant);
-            if (first != null) {
-                report.error(
-                        site, Mistake.DUPLICATE_CLASS_NAME, first.javaClass(), variant.javaClass(), variant.name());
+        for (Family family : Family.of(model.formats())) {
+            Map<Object, Variant> byName = new HashMap<>();
+            for (Variant variant : family == Family.SCHEMA_DRIVEN ? List.<Variant>of() : variants) {
+                Variant first = byName.putIfAbsent(variant.identity(family), variant);
+                if (first != null) {
+                    String remedy = family == Family.IGNITE ? "@OTypeName" : "@ORecord(name)";
+                    report.error(
+                            site,
+                            Mistake.DUPLICATE_CLASS_NAME,
+                            first.javaName(),
+                            variant.javaName(),
+                            variant.label(family),
+                            remedy);
+                }
             }
         }
     }

@@ -20,7 +20,6 @@ final class OrientChecks {
                     .ifPresent(why -> report.error(
                             property.site(), Mistake.INVALID_NAME, property.name(), why, "@OProperty(name)"));
         }
-        mapKeys(model, report);
     }
 
     private static Optional<Object> forbidden(String name) {

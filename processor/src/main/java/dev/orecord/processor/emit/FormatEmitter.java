@@ -10,12 +10,15 @@ import dev.orecord.processor.model.Scalar;
 import dev.orecord.processor.model.ValueType;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 
 /** What sets one family of formats apart in generated code. The rest is common to all. */
 interface FormatEmitter {
     static FormatEmitter of(Family family) {
         return switch (family) {
             case ORIENT -> new OrientEmitter();
+            case SCHEMA_DRIVEN -> new SchemaDrivenEmitter();
+            case IGNITE -> new IgniteEmitter();
         };
     }
 
@@ -23,7 +26,14 @@ interface FormatEmitter {
     String prefix();
 
     /** The method of its {@code Records} class that makes a codec from a shape. */
-    String factory(Format format);
+    default String factory(Format format) {
+        return "of";
+    }
+
+    /** The expression for its {@code Traits}, if it needs to know more about a class than the shape says. */
+    default Optional<CodeBlock> traits(RecordModel model) {
+        return Optional.empty();
+    }
 
     /** The properties in the order of their stored values. */
     default List<PropertyModel> order(RecordModel model) {
@@ -31,7 +41,11 @@ interface FormatEmitter {
     }
 
     /** What follows "read" and "write" in the calls for a type: its name if it has calls of its own, or nothing. */
-    default String suffix(ValueType type) {
+    default String suffix(PropertyModel property) {
+        return suffixOf(property.type());
+    }
+
+    static String suffixOf(ValueType type) {
         if (!(type instanceof ValueType.Simple simple)) {
             return "";
         }
@@ -51,7 +65,7 @@ interface FormatEmitter {
         return RuntimeNames.api(prefix().toLowerCase(Locale.ROOT) + "." + prefix() + "Codec");
     }
 
-    /** One of its internal classes: Records, Mapper, Writer or Reader. */
+    /** One of its internal classes: Records, Mapper, Traits, Writer or Reader. */
     default ClassName internal(String role) {
         return RuntimeNames.api(prefix().toLowerCase(Locale.ROOT) + ".internal." + prefix() + role);
     }

@@ -23,6 +23,13 @@ final class MapperEmitter {
                 .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
                 .addTypeVariables(javaClass.variables())
                 .superclass(ParameterizedTypeName.get(format.internal("Mapper"), javaClass.type()));
+        format.traits(model)
+                .ifPresent(traits -> mapper.addMethod(MethodSpec.methodBuilder("traits")
+                        .addAnnotation(Override.class)
+                        .addModifiers(Modifier.PROTECTED)
+                        .returns(format.internal("Traits"))
+                        .addStatement("return $L", traits)
+                        .build()));
         return mapper.addMethods(write(model, format))
                 .addMethods(new ReadEmitter(model, format).emit())
                 .build();
@@ -42,7 +49,7 @@ final class MapperEmitter {
             for (PropertyModel property : chunk) {
                 part.addStatement(
                         "out.write$L(slot($L), $L)",
-                        format.suffix(property.type()),
+                        format.suffix(property),
                         property.index(),
                         Access.get(property.member()));
             }

@@ -138,8 +138,7 @@ final class ReadEmitter {
     private CodeBlock hold(Step step, TypeName type) {
         String name = names.newName(step.member.name());
         CodeBlock value = value(step, Optional.empty());
-        if (type.isPrimitive()
-                && format.suffix(requireNonNull(step.property).type()).isEmpty()) {
+        if (type.isPrimitive() && format.suffix(requireNonNull(step.property)).isEmpty()) {
             value = CodeBlock.of("$L ? $L : $L", isPresent(step), value, Access.zero(type));
         }
         read.addStatement("$T $L = $L", type, name, value);
@@ -189,7 +188,7 @@ final class ReadEmitter {
         if (property == null) {
             return CodeBlock.of("in.readExtras(this)");
         }
-        String suffix = format.suffix(property.type());
+        String suffix = format.suffix(property);
         TypeName type = step.member.type();
         if (!suffix.isEmpty() || (exactType.isEmpty() && !type.isPrimitive())) {
             return CodeBlock.of("in.read$L(slot($L))", suffix, property.index());

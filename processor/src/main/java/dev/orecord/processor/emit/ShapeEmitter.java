@@ -79,7 +79,11 @@ final class ShapeEmitter {
         }
         return constructor
                 .addStatement(
-                        "super($L, $T.class, $S$L)", RuntimeNames.REVISION, javaClass.name(), model.name(), arguments)
+                        "super($L, $T.class, $S$L)",
+                        RuntimeNames.REVISION,
+                        javaClass.name(),
+                        model.self().name(),
+                        arguments)
                 .build();
     }
 
@@ -115,6 +119,12 @@ final class ShapeEmitter {
         if (!property.aliases().isEmpty()) {
             code.add(".withAliases($L)", strings(property.aliases()));
         }
+        if (property.options().since() != 1) {
+            code.add(".withSince($L)", property.options().since());
+        }
+        if (property.options().isCompressed()) {
+            code.add(".compressed()");
+        }
         if (property.member().type().isPrimitive()
                 && property.type().walk().anyMatch(ValueType.Adapted.class::isInstance)) {
             code.add(".asPrimitive()");
@@ -128,12 +138,14 @@ final class ShapeEmitter {
 
     private static CodeBlock retired(RetiredModel old) {
         return CodeBlock.of(
-                "new $T($L, $S, $T.$L)",
+                "new $T($L, $S, $T.$L, $L, $L)",
                 RuntimeNames.RETIRED,
                 old.id().orElse(-1),
                 old.name(),
                 FieldType.class,
-                old.type());
+                old.type(),
+                old.since(),
+                old.until().orElse(0));
     }
 
     private MethodSpec mapper() {

@@ -19,6 +19,9 @@ final class TypeCode {
         } else if (type instanceof ValueType.Constants constants) {
             CodeBlock all = CodeBlock.of(
                     "$1T.of($2T.class, $2T.values())", RuntimeNames.shape("EnumType"), constants.javaClass());
+            if (!constants.typeName().equals(constants.javaClass().reflectionName())) {
+                all = CodeBlock.of("$L.named($S)", all, constants.typeName());
+            }
             String fallback = constants.fallback();
             return fallback == null ? all : CodeBlock.of("$L.orElse($T.$L)", all, constants.javaClass(), fallback);
         } else if (type instanceof ValueType.Items items) {

@@ -5,11 +5,15 @@ import java.util.List;
 
 /** Formats that share one mapper, one set of checks and one set of lock rules. */
 public enum Family {
-    ORIENT;
+    ORIENT,
+    SCHEMA_DRIVEN,
+    IGNITE;
 
     public static Family of(Format format) {
         return switch (format) {
             case ORIENT_V0, ORIENT_V1 -> ORIENT;
+            case SCHEMA_DRIVEN -> SCHEMA_DRIVEN;
+            case IGNITE -> IGNITE;
         };
     }
 

@@ -12,7 +12,13 @@ import java.util.stream.Stream;
  * @param id the property id, if it has one
  */
 public record PropertyModel(
-        Member member, int index, String name, OptionalInt id, List<String> aliases, ValueType type) {
+        Member member,
+        int index,
+        String name,
+        OptionalInt id,
+        List<String> aliases,
+        ValueType type,
+        FieldOptions options) {
 
     public Site site() {
         return member.site();

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One class that gets a serializer.
  *
- * @param name the stored class name
+ * @param self what each format knows the class by
  * @param properties the stored fields, superclass first
  * @param extras the {@code @OExtra} field
  * @param creator how instances are made; null for an abstract class
@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 public record RecordModel(
         Site site,
         JavaClass javaClass,
-        String name,
+        Variant self,
+        ClassOptions options,
         List<Format> formats,
         List<PropertyModel> properties,
         @Nullable Member extras,

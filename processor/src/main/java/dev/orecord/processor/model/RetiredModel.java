@@ -9,7 +9,7 @@ import java.util.OptionalInt;
  * @param name its name, or the empty string
  * @param type its stored type, or DEFAULT
  */
-public record RetiredModel(Site site, OptionalInt id, String name, FieldType type) {
+public record RetiredModel(Site site, OptionalInt id, String name, FieldType type, int since, OptionalInt until) {
     /** What messages call it. */
     public String label() {
         return name.isEmpty() ? "id " + id.orElse(-1) : "'" + name + "'";

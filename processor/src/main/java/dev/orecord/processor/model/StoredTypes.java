@@ -24,7 +24,7 @@ public final class StoredTypes {
 
     private StoredTypes() {}
 
-    /** The stored type of a field. A type variable has none until it is given an argument. */
+    /** The stored type of a field. That of a type variable is ANY. */
     public static FieldType of(ValueType type) {
         return type instanceof ValueType.Retyped retyped
                 ? retyped.stored()
@@ -62,8 +62,11 @@ public final class StoredTypes {
 
     /** A field's type, stored as {@code @OProperty(type)} asks, or empty if that does not fit. */
     public static Optional<ValueType> retype(ValueType type, FieldType wanted) {
-        if (wanted == FieldType.DEFAULT || (wanted == of(type) && !(type instanceof ValueType.Variable))) {
-            return Optional.of(type);
+        if (wanted == FieldType.DEFAULT || wanted == of(type)) {
+            // A property has one type, so a field of a generic class must not take that of each type argument.
+            boolean varies =
+                    of(type) != FieldType.EMBEDDED && type.walk().anyMatch(ValueType.Variable.class::isInstance);
+            return Optional.of(varies ? new ValueType.Retyped(type, of(type)) : type);
         }
         if (wanted == FieldType.ANY || choices(type).contains(wanted)) {
             return Optional.of(new ValueType.Retyped(type, wanted));
@@ -93,23 +96,16 @@ public final class StoredTypes {
                 : retypeItems(item, wanted);
     }
 
-    /** Whether every value of one stored type is read, with nothing lost, by a field that is stored as another. */
+    /** Whether one numeric type holds every value of another. */
     public static boolean widens(FieldType from, FieldType to) {
-        return from == to
-                || to == FieldType.ANY
-                || switch (from) {
-                    case BYTE -> to == FieldType.SHORT || widens(FieldType.SHORT, to);
-                    case SHORT -> to == FieldType.INTEGER || to == FieldType.FLOAT || widens(FieldType.INTEGER, to);
-                    case INTEGER -> to == FieldType.LONG || to == FieldType.DOUBLE || to == FieldType.DECIMAL;
-                    case LONG -> to == FieldType.DECIMAL;
-                    case FLOAT -> to == FieldType.DOUBLE;
-                    case DATE -> to == FieldType.DATETIME;
-                    case EMBEDDEDSET, LINKLIST -> to == FieldType.EMBEDDEDLIST;
-                    case LINKSET ->
-                        to == FieldType.LINKLIST || to == FieldType.EMBEDDEDSET || to == FieldType.EMBEDDEDLIST;
-                    case LINKMAP -> to == FieldType.EMBEDDEDMAP;
-                    default -> false;
-                };
+        return switch (from) {
+            case BYTE -> to == FieldType.SHORT || widens(FieldType.SHORT, to);
+            case SHORT -> to == FieldType.INTEGER || to == FieldType.FLOAT || widens(FieldType.INTEGER, to);
+            case INTEGER -> to == FieldType.LONG || to == FieldType.DOUBLE || to == FieldType.DECIMAL;
+            case LONG -> to == FieldType.DECIMAL;
+            case FLOAT -> to == FieldType.DOUBLE;
+            default -> false;
+        };
     }
 
     /** Whether a field reads at least some values of a stored type. Each is still checked when it is read. */

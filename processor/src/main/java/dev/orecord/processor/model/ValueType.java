@@ -15,6 +15,11 @@ public sealed interface ValueType {
         return List.of();
     }
 
+    /** The classes that a value may be of, if this is a record. */
+    default List<Variant> variants() {
+        return List.of();
+    }
+
     /** This type and all inside it. */
     default Stream<ValueType> walk() {
         return Stream.concat(Stream.of(this), parts().stream().flatMap(ValueType::walk));
@@ -27,7 +32,8 @@ public sealed interface ValueType {
     record Constants(
             ClassName javaClass,
             List<String> names,
-            @Nullable String fallback) implements ValueType {}
+            @Nullable String fallback,
+            String typeName) implements ValueType {}
 
     /** A list, queue or set. */
     record Items(Container container, ValueType item) implements ValueType {

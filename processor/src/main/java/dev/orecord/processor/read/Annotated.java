@@ -18,11 +18,11 @@ import org.jspecify.annotations.Nullable;
 
 /** One use of an annotation, read through mirrors, which works in every compiler and loads no class. */
 final class Annotated {
-    private final AnnotationMirror mirror;
+
     private final Map<String, Object> values = new HashMap<>();
 
     private Annotated(AnnotationMirror mirror) {
-        this.mirror = mirror;
+
         mirror.getElementValues()
                 .forEach((key, value) -> values.put(key.getSimpleName().toString(), value.getValue()));
     }
@@ -48,10 +48,6 @@ final class Annotated {
         return mirror.getAnnotationType().asElement() instanceof TypeElement type
                 ? type.getQualifiedName().toString()
                 : "";
-    }
-
-    AnnotationMirror mirror() {
-        return mirror;
     }
 
     /** Whether the source gives this element a value. */

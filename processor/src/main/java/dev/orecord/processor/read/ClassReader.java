@@ -9,6 +9,7 @@ import dev.orecord.annotations.FieldType;
 import dev.orecord.annotations.OExternal;
 import dev.orecord.annotations.OProperty;
 import dev.orecord.annotations.ORecord;
+import dev.orecord.processor.model.FieldOptions;
 import dev.orecord.processor.model.JavaClass;
 import dev.orecord.processor.model.Member;
 import dev.orecord.processor.model.PropertyModel;
@@ -20,8 +21,10 @@ import dev.orecord.processor.report.Detail;
 import dev.orecord.processor.report.Mistake;
 import dev.orecord.processor.report.Report;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -54,9 +57,10 @@ public final class ClassReader {
             ProcessingEnvironment environment,
             TypeElement type,
             Predicate<TypeElement> isBeingCompiled,
+            Reachable reachable,
             Report report) {
         ClassReader reader = new ClassReader(new Scope(environment, type, isBeingCompiled, report));
-        return reader.isAClass() ? Optional.of(reader.read()) : Optional.empty();
+        return reader.isAClass() ? Optional.of(reader.read(reachable)) : Optional.empty();
     }
 
     /** Whether Lombok is still to add members to a class or its superclasses, if it has not run yet. */
@@ -95,19 +99,26 @@ public final class ClassReader {
         return false;
     }
 
-    private RecordModel read() {
+    private RecordModel read(Reachable reachable) {
         scope.target.getInterfaces().forEach(Mirrors::resolved);
         FieldCollector collector = new FieldCollector(scope);
         List<SourceField> fields = collector.collect();
         MemberReader members = new MemberReader(scope, fields, usesLombok(scope.annotated));
         List<PropertyModel> properties = new ArrayList<>();
+        OptionsReader options = new OptionsReader(scope, collector.classes());
+        Map<String, SourceField> ownFields = new HashMap<>();
         Member extras = null;
         for (SourceField field : fields) {
             if (field.isExtra()) {
                 checkExtra(field, extras);
                 extras = members.read(field);
             } else {
-                properties.add(property(field, members.read(field), properties.size()));
+                PropertyModel property =
+                        property(field, members.read(field), properties.size(), options.ofField(field));
+                properties.add(property);
+                if (!property.options().isInherited()) {
+                    ownFields.put(property.name(), field);
+                }
             }
         }
         TypeReader types = new TypeReader(scope, scope.annotated);
@@ -122,7 +133,8 @@ public final class ClassReader {
         return new RecordModel(
                 scope.site(scope.annotated),
                 javaClass,
-                Records.storedName(scope.annotated),
+                Records.variant(scope.annotated),
+                options.ofClass(ownFields, reachable),
                 Records.formats(scope.annotated),
                 properties,
                 extras,
@@ -158,7 +170,7 @@ public final class ClassReader {
         return false;
     }
 
-    private PropertyModel property(SourceField field, Member member, int index) {
+    private PropertyModel property(SourceField field, Member member, int index, FieldOptions options) {
         Optional<Annotated> property = Annotated.on(field.annotated(), OProperty.class);
         TypeReader reader = new TypeReader(scope, field.annotated());
         ValueType type = reader.readField(field.type());
@@ -175,7 +187,8 @@ public final class ClassReader {
                 property.map(p -> p.string("name", field.name())).orElse(field.name()),
                 property.map(p -> p.integer("id")).orElse(OptionalInt.empty()),
                 property.map(p -> p.strings("aliases")).orElse(List.of()),
-                retyped.orElse(type));
+                retyped.orElse(type),
+                options);
     }
 
     private void checkExtra(SourceField field, @Nullable Member earlier) {
@@ -200,10 +213,12 @@ public final class ClassReader {
             Annotated.on(owner, ORecord.class).ifPresent(annotation -> {
                 for (Annotated old : annotation.annotations("retired")) {
                     retired.add(new RetiredModel(
-                            scope.site(owner, annotation),
+                            scope.site(owner),
                             old.integer("id"),
                             old.string("name", ""),
-                            old.fieldType("type")));
+                            old.fieldType("type"),
+                            old.integer("since").orElse(1),
+                            old.integer("until")));
                 }
             });
         }

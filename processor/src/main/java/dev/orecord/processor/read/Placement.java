@@ -3,13 +3,16 @@ package dev.orecord.processor.read;
 import static java.util.Objects.requireNonNull;
 
 import dev.orecord.annotations.OAdapter;
+import dev.orecord.annotations.OAffinityKey;
 import dev.orecord.annotations.OCreator;
 import dev.orecord.annotations.OExternal;
 import dev.orecord.annotations.OExtra;
 import dev.orecord.annotations.OFallback;
 import dev.orecord.annotations.OIgnore;
 import dev.orecord.annotations.OProperty;
+import dev.orecord.annotations.ORaw;
 import dev.orecord.annotations.ORecord;
+import dev.orecord.annotations.OTypeName;
 import dev.orecord.processor.model.Site;
 import dev.orecord.processor.report.Detail;
 import dev.orecord.processor.report.Mistake;
@@ -38,7 +41,7 @@ public final class Placement {
     public record Use(Site site, String annotation) {}
 
     private static final List<Class<? extends Annotation>> ON_FIELDS =
-            List.of(OProperty.class, OExtra.class, OAdapter.class, OIgnore.class);
+            List.of(OProperty.class, OExtra.class, OAdapter.class, OIgnore.class, ORaw.class, OAffinityKey.class);
 
     private final Map<String, Base> bases = new TreeMap<>();
     private final Set<String> extended = new HashSet<>();
@@ -59,6 +62,11 @@ public final class Placement {
         }
         for (Element type : round.getElementsAnnotatedWith(OExternal.class)) {
             requireRecord(type, (TypeElement) type, "@OExternal", report);
+        }
+        for (Element type : round.getElementsAnnotatedWith(OTypeName.class)) {
+            if (type.getKind() != ElementKind.ENUM) {
+                requireRecord(type, (TypeElement) type, "@OTypeName", report);
+            }
         }
         for (Element member : round.getElementsAnnotatedWith(OCreator.class)) {
             TypeElement owner = ownerOf(member);

@@ -4,6 +4,7 @@ import com.palantir.javapoet.ClassName;
 import dev.orecord.annotations.Format;
 import dev.orecord.annotations.OExternal;
 import dev.orecord.annotations.ORecord;
+import dev.orecord.annotations.OTypeName;
 import dev.orecord.processor.model.Variant;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -44,10 +45,6 @@ public final class Records {
         return Annotated.on(annotated, ORecord.class).orElseThrow();
     }
 
-    static String storedName(TypeElement annotated) {
-        return annotation(annotated).string("name", Mirrors.name(targetOf(annotated)));
-    }
-
     static List<Format> formats(TypeElement annotated) {
         Annotated record = annotation(annotated);
         return record.sets("formats") ? record.constants("formats", Format.class) : DEFAULT_FORMATS;
@@ -83,7 +80,7 @@ public final class Records {
         if (found.containsKey(type)) {
             return;
         }
-        found.put(type, isRecord(type) && isConcrete(type) ? Optional.of(variant(type)) : Optional.empty());
+        found.put(type, concreteVariant(type));
         for (TypeMirror subtype : declaredSubtypes(type)) {
             if (subtype.getKind() == TypeKind.DECLARED) {
                 collectVariants(Mirrors.element(subtype), found);
@@ -91,7 +88,24 @@ public final class Records {
         }
     }
 
-    private static Variant variant(TypeElement annotated) {
-        return new Variant(ClassName.get(targetOf(annotated)), storedName(annotated));
+    static Optional<Variant> concreteVariant(TypeElement type) {
+        return isRecord(type) && isConcrete(type) ? Optional.of(variant(type)) : Optional.empty();
+    }
+
+    static Variant variant(TypeElement annotated) {
+        String name = annotation(annotated).string("name", Mirrors.name(targetOf(annotated)));
+        return new Variant(
+                Mirrors.qualifiedName(annotated),
+                name,
+                annotation(annotated).integer("classId").orElse(0),
+                typeName(annotated));
+    }
+
+    /** The name of a class or an enum in Ignite. */
+    static String typeName(TypeElement type) {
+        String className = ClassName.get(targetOf(type)).reflectionName();
+        return Annotated.on(type, OTypeName.class)
+                .map(given -> given.string("value", className))
+                .orElse(className);
     }
 }

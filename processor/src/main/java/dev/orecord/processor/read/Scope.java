@@ -63,11 +63,7 @@ final class Scope {
     }
 
     Site site(Element element) {
-        return new ElementSite(element, null, annotated);
-    }
-
-    Site site(Element element, Annotated annotation) {
-        return new ElementSite(element, annotation.mirror(), annotated);
+        return new ElementSite(element, annotated);
     }
 
     void error(Element element, Mistake mistake, Object... arguments) {

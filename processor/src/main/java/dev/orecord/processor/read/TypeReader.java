@@ -211,10 +211,10 @@ final class TypeReader {
                 .findFirst()
                 .orElse(null);
         return new ValueType.Constants(
-                ClassName.get(type), constants.stream().map(Mirrors::name).toList(), fallback);
+                ClassName.get(type), constants.stream().map(Mirrors::name).toList(), fallback, Records.typeName(type));
     }
 
-    /** The arguments of a generic record, with null for each unbounded wildcard. */
+    /** The arguments of a generic record, with none for each unbounded wildcard. */
     private List<Optional<ValueType>> arguments(DeclaredType type) {
         List<Optional<ValueType>> arguments = new ArrayList<>();
         for (TypeMirror argument : type.getTypeArguments()) {

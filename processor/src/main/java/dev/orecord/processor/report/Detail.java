@@ -37,6 +37,17 @@ public enum Detail {
     ADAPTER_UNUSED("no type in '%s' is the one that %s adapts. Remove it"),
     ON_ABSTRACT("an abstract class is read as one of its subtypes. Remove it"),
 
+    NEEDS_FORMAT("only %s uses it. Add that to @ORecord(formats), or remove this"),
+    ON_FIXED_LENGTH("a fixed-length value is never compressed. Remove it"),
+
+    VERSION_TOO_LOW("its version is %s. Versions count from 1"),
+    SINCE_OUTSIDE("it has since = %s, and the class has versions 1 to %s. Raise @ORecord(version), or correct 'since'"),
+    UNTIL_OUTSIDE("it has since = %s and until = %s, which must be in order and below the class's version, %s"),
+    RETIRED_NEEDS_LAYOUT("the schema-driven format needs its type and its 'until', "
+            + "which is 0 if no record of that format ever had it"),
+    NAME_LISTED_TWICE("it is in the name table twice"),
+    AFFINITY_RAW("it is raw, so Ignite cannot find it. Remove one of the two annotations"),
+
     WIDEN_FIELD("make the field visible in the package"),
     ADD_SETTER("Add a setter %s(%s)"),
     DROP_FINAL("Remove 'final'"),
@@ -84,13 +95,17 @@ public enum Detail {
     LOCK_OTHER_CLASS("it is for %s. Restore it from version control"),
     LOCK_IO("%s"),
 
-    WAS_STORED_AS("%s was stored as '%s' and is now '%s'."),
-    MAY_BE_RENAMED("%s is new, and %s, which was stored as '%s', is gone. If it was renamed:"),
-    KEEP_NAME("Set @ORecord(name = \"%s\")."),
-    KEEP_NAME_OR_DELETE("Set @ORecord(name = \"%s\"). If not, delete %s."),
+    WAS_STORED_AS("%s was stored as %s and is now %s."),
+    MAY_BE_RENAMED("%s is new, and %s, which was stored as %s, is gone."),
+    KEEP_NAME("Set %s."),
+    KEEP_NAME_OR_DELETE("If it was renamed, set %s. If not, delete %s."),
     RETIRED_ENTRY("The retired field %s"),
     ALIAS("The alias '%s' of '%s'"),
     STORED_FIELD("'%s' as %s"),
+    VERSION_LOWERED("the version was lowered. Put it back"),
+    LAYOUT_DIFFERS("id %s differs. Put its since, until and type back; a new field needs since = %s or later"),
+    FIXED_IN_IGNITE("Ignite never lets a field's type change: add a field of another name, and retire this one."),
+    RETIRED_IN_IGNITE("Ignite remembers the type of a retired name: choose another."),
     NEW_FIELD_INSTEAD("Keep the old type, or add a new field and retire this one.");
 
     /** A detail with its arguments. */

@@ -22,8 +22,8 @@ public enum Mistake {
     HIDDEN_STATE("%s extends %s, whose state cannot be reached and would be lost. Hold that class in a field instead."),
     NO_SUBTYPES("%s is abstract and has no subtypes to read. Seal it, or list them in @ORecord(subtypes)."),
     BAD_SUBTYPE("%s cannot be a subtype of %s: %s."),
-    DUPLICATE_CLASS_NAME("%s and %s are both stored as '%s', so their records cannot be told apart. "
-            + "Give one another @ORecord(name)."),
+    DUPLICATE_CLASS_NAME(
+            "%s and %s are both stored as %s, so their records cannot be told apart. " + "Give one another %s."),
     NO_EFFECT("%s has no effect here: %s."),
 
     // Reaching the fields.
@@ -56,6 +56,20 @@ public enum Mistake {
     INVALID_NAME("'%s' cannot be a stored name: %s. Choose another with %s."),
     BAD_RETIRED("The retired field %s is not valid: %s."),
 
+    // The schema-driven format.
+    MISSING_CLASS_ID(
+            "%s lists SCHEMA_DRIVEN, which stores a number in place of its name. Set @ORecord(classId) to 1 or more."),
+    DUPLICATE_CLASS_ID(
+            "%s and %s both have class id %s, and can meet in one record. Give one another @ORecord(classId)."),
+    BAD_VERSION("%s has versions that do not fit: %s."),
+
+    // Ignite.
+    IGNITE_ID_COLLISION("'%s' and '%s' have the same id in Ignite, which hashes names and ignores case. "
+            + "Give one another @OProperty(name)."),
+    ZERO_IGNITE_ID("'%s' hashes to the id 0, which Ignite refuses. Choose another name with %s."),
+    NOT_IN_IGNITE("'%s' holds a %s, which Ignite has no type for. Use an adapter, or take IGNITE out of the formats."),
+    BAD_AFFINITY_KEY("'%s' cannot be the affinity key: %s."),
+
     // The schema lock.
     LOCK_MISSING("%s has no schema lock file %s. Compile once with -Aorecord.lock.update=true, and commit the file."),
     LOCK_STALE("%s has changed safely since its schema lock file %s was written. "
@@ -63,15 +77,24 @@ public enum Mistake {
     LOCK_UNREADABLE("The schema lock file %s cannot be used: %s."),
     LOCK_ORPHAN("The schema lock file %s is for %s, which is no longer an @ORecord class here. "
             + "If its stored records are no longer needed, delete the file."),
-    CLASS_RENAMED("%s Stored records would no longer be read. %s"),
+    CLASS_RENAMED("%s Its stored records would no longer be read. %s"),
     FORMAT_REMOVED("%s no longer lists %s, so records stored in it could not be read. "
             + "Keep it in @ORecord(formats); only the first one is written."),
-    SUBTYPE_REMOVED("%s can no longer be a '%s', so such stored records could not be read. Keep that subtype."),
+    SUBTYPE_REMOVED("%s can no longer be read from %s, as stored records may need. Keep that subtype."),
     FIELD_REMOVED("The stored field '%s' is gone. If it was renamed, add aliases = \"%s\" to its @OProperty. "
             + "If it was removed, add %s to @ORecord(retired)."),
     ID_REUSED("'%s' has id %s, under which records hold %s. Give it a new id, and add %s to @ORecord(retired)."),
     HISTORY_REMOVED("%s is gone, but stored records may still depend on it. Put it back."),
     TYPE_CHANGED("'%s' was %s and is now %s, so not every stored value would be read exactly. %s"),
+    NEEDS_NEW_VERSION("The layout of %s has changed at id %s, and its version has not. Set @ORecord(version = %s), "
+            + "with since = %s on each new field and until = %s on each retired one."),
+    HISTORY_REWRITTEN("Version %s of %s is stored already, and would now be laid out differently: %s."),
+    NAME_TABLE_CHANGED("The name table of %s no longer begins with %s, so stored numbers would mean other names. "
+            + "Only append to @ORecord(names)."),
+    RAW_CHANGED("'%s' is no longer where stored Ignite objects have it. Raw fields go by position: "
+            + "only append to them, and never move a field in or out."),
+    ENUM_REORDERED("'%s' may have the stored value %s, which Ignite stores as position %s of %s. "
+            + "Keep the constants in their order, and only append to them."),
     ENUM_CONSTANT_REMOVED("'%s' may have the stored value %s, which %s no longer has. "
             + "Keep that constant, or mark the one to read in its place with @OFallback.");
 
