@@ -27,12 +27,13 @@
     <auto-service.version>1.1.1</auto-service.version>
     <!-- The last Error Prone that runs on Java 17. -->
     <error-prone.version>2.42.0</error-prone.version>
+    <ignite.version>2.18.0</ignite.version>
     <jmh.version>1.37</jmh.version>
     <nullaway.version>0.14.4</nullaway.version>
     <orientdb.version>3.2.51</orientdb.version>
 
-    <!-- JMH's generated classes are not ours to lint. ORecord's are. -->
-    <error-prone>-Xplugin:ErrorProne -XepExcludedPaths:.*/jmh_generated/.*</error-prone>
+    <!-- What JMH and protoc generate is not ours to lint. ORecord's are. -->
+    <error-prone>-Xplugin:ErrorProne -XepExcludedPaths:.*/(jmh_generated|protobuf)/.*</error-prone>
     <!-- The "processing" lint objects to every annotation that no processor claims, such as @Test. -->
     <lint>-Xlint:all,-processing</lint>
   </properties>
@@ -81,6 +82,11 @@
             <artifactId>*</artifactId>
           </exclusion>
         </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.ignite</groupId>
+        <artifactId>ignite-core</artifactId>
+        <version>${ignite.version}</version>
       </dependency>
       <dependency>
         <groupId>com.google.code.gson</groupId>

@@ -3,6 +3,7 @@ package dev.orecord.runtime.ignite.internal;
 import dev.orecord.runtime.internal.Bytes;
 import dev.orecord.runtime.internal.Fault;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Where the parts of one complex object are, as indexes into the input. */
 final class Frame {
@@ -144,16 +145,32 @@ final class Frame {
         return offset >= dataStart - start && offset < fieldsEnd - start ? start + offset : -1;
     }
 
-    /** Whether the object has exactly the fields of a schema, in its order. */
+    /** Whether the object has exactly the fields of a schema, with their values in its order. */
     boolean has(Schema schema, byte[] bytes) {
         if (fieldCount != schema.size || (schemaId != schema.id() && fieldCount > 0)) {
             return false;
         }
-        int[] ids = schema.fieldIds;
-        for (int i = 0; !isCompact() && i < fieldCount; i++) {
-            if (ids == null || ids[i] != Bytes.intLE(bytes, dataEnd + i * entrySize)) {
+        return entrySize == 1 ? ascends(bytes) : hasWide(schema.fieldIds, bytes);
+    }
+
+    private boolean ascends(byte[] bytes) {
+        for (int at = dataEnd + 1; at < dataEnd + fieldCount; at++) {
+            if ((bytes[at] & 0xff) <= (bytes[at - 1] & 0xff)) {
                 return false;
             }
+        }
+        return true;
+    }
+
+    private boolean hasWide(int @Nullable [] ids, byte[] bytes) {
+        int previous = -1;
+        for (int i = 0; i < fieldCount; i++) {
+            int next = fieldStart(bytes, i);
+            if (next <= previous
+                    || (!isCompact() && (ids == null || ids[i] != Bytes.intLE(bytes, dataEnd + i * entrySize)))) {
+                return false;
+            }
+            previous = next;
         }
         return true;
     }
