@@ -1,6 +1,6 @@
 package dev.orecord.benchmarks;
 
-/** Runs suites by name, and prints their results as Markdown tables. A number sets the rounds of those after it. */
+/** Runs suites by name, and prints their results as Markdown tables. A number sets the JVMs or rounds of those after it. */
 public final class Benchmarks {
     private Benchmarks() {}
 
@@ -10,7 +10,7 @@ public final class Benchmarks {
             switch (name) {
                 case "headline" -> CompareSuite.headline(rounds);
                 case "chart" -> Chart.draw();
-                case "workloads" -> CompareSuite.workloads(rounds);
+
                 case "crowded" -> CompareSuite.crowded(rounds);
                 case "allocation" -> CompareSuite.allocation();
                 case "sizes" -> CompareSuite.sizes();

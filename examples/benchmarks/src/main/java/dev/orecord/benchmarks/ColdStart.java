@@ -42,7 +42,7 @@ public final class ColdStart {
             fory.add(launch("Fory"));
         }
         new Table("ORecord, ms", "Fory, ms", "Ratio")
-                .row(Rounds.median(ours), Rounds.median(fory), Rounds.median(fory) / Rounds.median(ours));
+                .row(Turns.median(ours), Turns.median(fory), Turns.median(fory) / Turns.median(ours));
     }
 
     private static double launch(String name) throws IOException {

@@ -1,13 +1,18 @@
 package dev.orecord.benchmarks;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.orecord.benchmarks.model.Workload;
 import dev.orecord.benchmarks.peers.Contender;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.openjdk.jmh.runner.RunnerException;
 
@@ -17,67 +22,77 @@ final class CompareSuite {
     private static final List<String> PEERS = Contender.NAMES.subList(4, Contender.NAMES.size());
 
     /** One operation on one workload. */
-    record Row(Workload workload, boolean crowded, String method) {
-        Rounds.Case of(String serializer) {
-            return Rounds.Case.of(
-                    CompareBenchmark.class,
-                    method,
-                    "serializer",
-                    serializer,
-                    "workload",
-                    workload.name(),
-                    "crowded",
-                    Boolean.toString(crowded));
+    private record Row(String kind, Workload workload, String method) {
+        String key(String serializer) {
+            return String.join(":", kind, serializer, workload.name(), method);
+        }
+
+        Turns measure(List<String> serializers, int forks) throws RunnerException {
+            return new Turns(serializers.stream().map(this::key).toList(), forks);
+        }
+
+        /** Ignite is measured against our codec of its own format, and every other peer against V0. */
+        double ratio(Turns turns, String peer) {
+            return turns.ratio(key(peer), key(peer.equals("Ignite") ? "Ignite format" : "V0"));
         }
 
         @Override
         public String toString() {
-            return workload.name().toLowerCase(Locale.ROOT) + (crowded ? ", crowded, " : ", ") + method;
+            return workload.name().toLowerCase(Locale.ROOT) + ", " + method;
         }
     }
 
     private CompareSuite() {}
 
-    private static List<Row> rows(boolean crowded, Workload... workloads) {
+    private static List<Row> rows(String kind, Workload... workloads) {
         return Stream.of(workloads)
-                .flatMap(workload -> Stream.of("write", "read").map(method -> new Row(workload, crowded, method)))
+                .flatMap(workload -> Stream.of("write", "read").map(method -> new Row(kind, workload, method)))
                 .toList();
     }
 
-    /** The flat and the nested record. It also saves the ratios for the chart. */
-    static void headline(int rounds) throws RunnerException, IOException {
-        List<Row> rows = rows(false, Workload.FLAT, Workload.MEDIA);
-        Rounds results = run(rows, rounds);
-        List<String> lines = new ArrayList<>();
-        for (String peer : PEERS) {
-            rows.forEach(row -> lines.add(peer + "\t" + row + "\t" + ratio(results, row, peer)));
+    /** The flat and the nested record, with one of our formats in each JVM. It saves the ratios for the chart. */
+    static void headline(int forks) throws RunnerException, IOException {
+        List<Row> rows = rows("compare", Workload.FLAT, Workload.MEDIA);
+        Map<Row, Turns> orient = new HashMap<>();
+        Map<Row, Turns> ignite = new HashMap<>();
+        for (Row row : rows) {
+            orient.put(
+                    row,
+                    row.measure(
+                            Stream.concat(Stream.of("V0"), PEERS.stream().filter(peer -> !peer.equals("Ignite")))
+                                    .toList(),
+                            forks));
+            ignite.put(row, row.measure(List.of("Ignite format", "Ignite"), forks));
         }
-        Files.write(Chart.RESULTS, lines);
+        BiFunction<Row, String, Object> ratio =
+                (row, peer) -> row.ratio(requireNonNull((peer.equals("Ignite") ? ignite : orient).get(row)), peer);
+        print("The peer's time divided by ours", PEERS, rows, ratio);
+        Files.write(
+                Chart.RESULTS,
+                PEERS.stream()
+                        .flatMap(peer -> rows.stream().map(row -> peer + "\t" + row + "\t" + ratio.apply(row, peer)))
+                        .toList());
     }
 
-    static void workloads(int rounds) throws RunnerException {
-        run(rows(false, Workload.TEXT, Workload.WIDE, Workload.NUMBERS), rounds);
-    }
-
-    static void crowded(int rounds) throws RunnerException {
-        run(rows(true, Workload.FLAT, Workload.MEDIA), rounds);
-    }
-
-    private static Rounds run(List<Row> rows, int rounds) throws RunnerException {
-        Rounds results = new Rounds(
-                rows.stream()
-                        .flatMap(row -> Contender.NAMES.stream().map(row::of))
-                        .toList(),
-                rounds);
-        print("The peer's time divided by ours", PEERS, rows, (row, peer) -> ratio(results, row, peer));
-        print("Nanoseconds", Contender.NAMES, rows, (row, name) -> results.nanos(row.of(name)));
-        print("Bytes allocated", Contender.NAMES, rows, (row, name) -> results.bytes(row.of(name)));
-        return results;
-    }
-
-    /** Ignite is measured against our codec of its own format, and every other peer against V0. */
-    private static double ratio(Rounds results, Row row, String peer) {
-        return results.ratio(row.of(peer), row.of(peer.equals("Ignite") ? "Ignite format" : "V0"));
+    /** Every workload, with all serializers in one JVM that has run all the workloads. */
+    static void crowded(int forks) throws RunnerException {
+        List<Row> rows = rows("crowded", Workload.values());
+        Map<Row, Turns> results = new HashMap<>();
+        for (Row row : rows) {
+            results.put(row, row.measure(Contender.NAMES, forks));
+        }
+        Function<Row, Turns> turns = row -> requireNonNull(results.get(row));
+        print("The peer's time divided by ours", PEERS, rows, (row, peer) -> row.ratio(turns.apply(row), peer));
+        print(
+                "Nanoseconds",
+                Contender.NAMES,
+                rows,
+                (row, name) -> turns.apply(row).nanos(row.key(name)));
+        print(
+                "Bytes allocated",
+                Contender.NAMES,
+                rows,
+                (row, name) -> turns.apply(row).bytes(row.key(name)));
     }
 
     private static void print(
@@ -92,12 +107,12 @@ final class CompareSuite {
 
     /** What writing into the caller's array allocates. */
     static void allocation() throws RunnerException {
-        List<Row> rows = Stream.of(Workload.FLAT, Workload.MEDIA, Workload.NUMBERS)
-                .map(workload -> new Row(workload, false, "writeInto"))
+        List<Row> rows = Stream.of(Workload.values())
+                .map(workload -> new Row("compare", workload, "writeInto"))
                 .toList();
-        Rounds results = new Rounds(
-                rows.stream().flatMap(row -> OURS.stream().map(row::of)).toList(), 1);
-        print("Bytes allocated", OURS, rows, (row, name) -> results.bytes(row.of(name)));
+        Turns turns = new Turns(
+                rows.stream().flatMap(row -> OURS.stream().map(row::key)).toList(), 1, 2);
+        print("Bytes allocated", OURS, rows, (row, name) -> turns.bytes(row.key(name)));
     }
 
     static void sizes() throws Exception {

@@ -64,8 +64,8 @@ final class CompileSuite {
         Table table = new Table(
                 "Classes", "Processor, ms", "For each class, ms", "Whole compile, ms", "Processor's share, %");
         times.forEach((classes, runs) -> {
-            double own = Rounds.median(runs.stream().map(Times::processor).toList());
-            double whole = Rounds.median(runs.stream().map(Times::compile).toList());
+            double own = Turns.median(runs.stream().map(Times::processor).toList());
+            double whole = Turns.median(runs.stream().map(Times::compile).toList());
             table.row(classes, own, own / classes, whole, 100 * own / whole);
         });
     }

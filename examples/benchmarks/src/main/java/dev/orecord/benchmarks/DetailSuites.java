@@ -1,121 +1,109 @@
 package dev.orecord.benchmarks;
 
 import dev.orecord.annotations.Format;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.stream.Stream;
+import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.TimeValue;
 
 /** The measurements of single fields, of large records and of threads. */
 final class DetailSuites {
-    private static final List<String> ORIENT = List.of("ORIENT_V0", "ORIENT_V1");
-
     private DetailSuites() {}
 
-    private static Rounds.Case field(String method, String format, int fields, int otherLength) {
-        String peer = method.startsWith("orient") ? "OrientDB" : "none";
-        return Rounds.Case.of(
-                FieldBenchmark.class,
-                method,
-                "format",
-                format,
-                "fields",
-                "" + fields,
-                "otherLength",
-                "" + otherLength,
-                "peer",
-                peer);
-    }
-
-    static void get(int rounds) throws RunnerException {
-        Function<String, List<Rounds.Case>> cases = format -> List.of(
-                field("read", format, 50, 8),
-                field("getInt", format, 50, 8),
-                field("getInt", format, 50, 1 << 20),
-                field("getString", format, 50, 8),
-                field("orientPartialRead", format, 50, 8));
-        Rounds results = new Rounds(
-                ORIENT.stream().flatMap(format -> cases.apply(format).stream()).toList(), rounds);
+    static void get(int forks) throws RunnerException {
         List<String> labels = List.of(
                 "full read",
                 "getInt",
                 "getInt, with 1 MB in another field",
                 "get of a string",
                 "OrientDB's partial read");
-        Table table = new Table(
-                "One of 50 fields", "Format", "Nanoseconds", "Times faster than a full read", "Bytes allocated");
-        for (String format : ORIENT) {
-            List<Rounds.Case> all = cases.apply(format);
-            for (int i = 0; i < all.size(); i++) {
-                table.row(
-                        labels.get(i),
-                        format,
-                        results.nanos(all.get(i)),
-                        results.ratio(all.get(0), all.get(i)),
-                        results.bytes(all.get(i)));
+        List<Object[]> rows = new ArrayList<>();
+        for (String format : List.of("ORIENT_V0", "ORIENT_V1")) {
+            List<String> keys = Stream.of("8:read", "8:getInt", (1 << 20) + ":getInt", "8:getString", "8:orient")
+                    .map(key -> "field:" + format + ":50:" + key)
+                    .toList();
+            Turns turns = new Turns(keys, forks);
+            for (int i = 0; i < keys.size(); i++) {
+                rows.add(new Object[] {
+                    labels.get(i),
+                    format,
+                    turns.nanos(keys.get(i)),
+                    turns.ratio(keys.get(0), keys.get(i)),
+                    turns.bytes(keys.get(i))
+                });
             }
         }
+        rows.forEach(new Table(
+                "One of 50 fields", "Format", "Nanoseconds", "Times faster than a full read", "Bytes allocated")::row);
     }
 
-    static void fixed(int rounds) throws RunnerException {
-        BiFunction<String, Integer, Rounds.Case> of = (method, fields) -> field(method, "SCHEMA_DRIVEN", fields, 8);
+    static void fixed(int forks) throws RunnerException {
+        BiFunction<String, Integer, String> key = (method, fields) -> "field:SCHEMA_DRIVEN:" + fields + ":8:" + method;
         List<String> methods = List.of("getInt", "update");
-        Rounds results = new Rounds(
+        Turns turns = new Turns(
                 methods.stream()
-                        .flatMap(method -> Stream.of(of.apply(method, 5), of.apply(method, 500)))
+                        .flatMap(method -> Stream.of(key.apply(method, 5), key.apply(method, 500)))
                         .toList(),
-                rounds);
+                forks);
         Table table = new Table("Schema-driven", "5 fields, ns", "500 fields, ns", "Ratio");
         for (String method : methods) {
             table.row(
                     method,
-                    results.nanos(of.apply(method, 5)),
-                    results.nanos(of.apply(method, 500)),
-                    results.ratio(of.apply(method, 500), of.apply(method, 5)));
+                    turns.nanos(key.apply(method, 5)),
+                    turns.nanos(key.apply(method, 500)),
+                    turns.ratio(key.apply(method, 500), key.apply(method, 5)));
         }
     }
 
     static void scale() throws RunnerException {
-        List<int[]> sizes = List.of(
-                new int[] {1, 0}, new int[] {10, 0}, new int[] {100, 0}, new int[] {0, 100_000}, new int[] {0, 1_000_000
-                });
-        BiFunction<Format, int[], Rounds.Case> of = (format, size) -> Rounds.Case.of(
-                ScaleBenchmark.class,
-                "writeAndRead",
-                "format",
-                format.name(),
-                "megabytes",
-                "" + size[0],
-                "items",
-                "" + size[1]);
-        Rounds results = new Rounds(
-                Stream.of(Format.values())
-                        .flatMap(format -> sizes.stream().map(size -> of.apply(format, size)))
-                        .toList(),
-                1);
-        Table table = new Table(Stream.concat(Stream.of("Write and read: ms, MB allocated"), Stream.of(Format.values()))
-                .toArray());
-        for (int[] size : sizes) {
-            Stream<String> cells = Stream.of(Format.values())
-                    .map(format -> of.apply(format, size))
-                    .map(each ->
-                            Table.format(results.nanos(each) / 1e6) + ", " + Table.format(results.bytes(each) / 1e6));
-            table.row(Stream.concat(Stream.of(size[0] > 0 ? size[0] + " MB" : Table.format(size[1]) + " items"), cells)
+        List<String> sizes = List.of("1:0", "10:0", "100:0", "0:100000", "0:1000000");
+        List<String> labels = List.of("1 MB", "10 MB", "100 MB", "100,000 items", "1,000,000 items");
+        List<Object[]> rows = new ArrayList<>();
+        for (Format format : Format.values()) {
+            List<String> keys =
+                    sizes.stream().map(size -> "bulk:" + format + ":" + size).toList();
+            Turns turns = new Turns(keys, 1, 3);
+            rows.add(Stream.concat(
+                            Stream.of(format),
+                            keys.stream()
+                                    .map(key -> Table.format(turns.nanos(key) / 1e6) + " ms, "
+                                            + Table.format(turns.bytes(key) / 1e6) + " MB"))
                     .toArray());
         }
+        rows.forEach(new Table(
+                Stream.concat(Stream.of("Write and read"), labels.stream()).toArray())::row);
     }
 
+    /** The number of threads is fixed for a JVM, so here whole JVMs take turns. */
     static void threads(int rounds) throws RunnerException {
-        List<Rounds.Case> single = Stream.of("writeAndRead", "independent")
-                .map(method -> Rounds.Case.of(ThreadsBenchmark.class, method))
-                .toList();
-        Rounds results = new Rounds(
-                single.stream()
-                        .flatMap(each -> Stream.of(each, each.onThreads(2)))
-                        .toList(),
-                rounds);
+        Map<String, List<Double>> gains =
+                new TreeMap<>(Map.of("writeAndRead", new ArrayList<>(), "independent", new ArrayList<>()));
+        for (int round = 0; round < rounds; round++) {
+            for (Map.Entry<String, List<Double>> work : gains.entrySet()) {
+                work.getValue().add(2 * fastest(work.getKey(), 1) / fastest(work.getKey(), 2));
+            }
+        }
         Table table = new Table("Work", "Throughput of two threads, divided by one's");
-        single.forEach(each -> table.row(each.method(), 2 * results.ratio(each, each.onThreads(2))));
+        gains.forEach((work, each) -> table.row(work, Turns.median(each)));
+    }
+
+    private static double fastest(String method, int threads) throws RunnerException {
+        return new Runner(Turns.options(ThreadsBenchmark.class, method)
+                        .threads(threads)
+                        .forks(1)
+                        .warmupIterations(3)
+                        .warmupTime(TimeValue.milliseconds(400))
+                        .measurementIterations(15)
+                        .measurementTime(TimeValue.milliseconds(100))
+                        .build())
+                .runSingle()
+                .getPrimaryResult()
+                .getStatistics()
+                .getMin();
     }
 }

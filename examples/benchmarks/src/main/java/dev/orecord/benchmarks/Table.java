@@ -22,6 +22,6 @@ final class Table {
         if (cell instanceof Double number) {
             return String.format(Locale.ROOT, number >= 10 || number < 0.005 ? "%,.0f" : "%.2f", number);
         }
-        return cell instanceof Integer count ? String.format(Locale.ROOT, "%,d", count) : cell.toString();
+        return cell instanceof Number count ? String.format(Locale.ROOT, "%,d", count.longValue()) : cell.toString();
     }
 }
