@@ -1,6 +1,5 @@
 package dev.orecord.annotations;
 
-import java.lang.annotation.Documented;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
@@ -11,7 +10,6 @@ import java.lang.annotation.Target;
  *
  * <p>It goes on a field, an {@link ORecord} class or a package. The nearest one wins.
  */
-@Documented
 @Retention(RetentionPolicy.CLASS)
 @Target({ElementType.FIELD, ElementType.TYPE, ElementType.PACKAGE})
 public @interface OAdapter {

@@ -1,6 +1,5 @@
 package dev.orecord.annotations;
 
-import java.lang.annotation.Documented;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
@@ -12,7 +11,6 @@ import java.lang.annotation.Target;
  * <p>It goes on a constructor, on a static factory, or on a static method that returns a builder. Parameters are
  * matched to fields by name. The remaining fields are set afterwards.
  */
-@Documented
 @Retention(RetentionPolicy.CLASS)
 @Target({ElementType.CONSTRUCTOR, ElementType.METHOD})
 public @interface OCreator {}

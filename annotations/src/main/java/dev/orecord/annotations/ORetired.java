@@ -1,6 +1,5 @@
 package dev.orecord.annotations;
 
-import java.lang.annotation.Documented;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
@@ -11,7 +10,6 @@ import java.lang.annotation.Target;
  * <p>If its name is a current field's name or alias, old values are read into that field, which is how a type is
  * widened. Otherwise they are skipped.
  */
-@Documented
 @Retention(RetentionPolicy.CLASS)
 @Target({})
 public @interface ORetired {

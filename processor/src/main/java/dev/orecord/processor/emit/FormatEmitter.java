@@ -49,7 +49,7 @@ interface FormatEmitter {
         if (!(type instanceof ValueType.Simple simple)) {
             return "";
         }
-        if (simple.isPrimitive() && simple.scalar() != Scalar.CHARACTER) {
+        if (simple.isPrimitive()) {
             String keyword = simple.scalar().keyword();
             return Character.toUpperCase(keyword.charAt(0)) + keyword.substring(1);
         }

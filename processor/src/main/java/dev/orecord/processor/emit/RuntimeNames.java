@@ -16,6 +16,7 @@ public final class RuntimeNames {
     static final ClassName FIELD = api("Field");
     static final ClassName BASE_CODEC = internal("BaseCodec");
     static final ClassName FILLING = internal("Filling");
+    static final ClassName ANCESTOR = shape("Ancestor");
     static final ClassName FIELD_KEY = shape("FieldKey");
     static final ClassName MAPPER = shape("Mapper");
     static final ClassName PROPERTY = shape("Property");

@@ -22,8 +22,7 @@ public final class SerializerEmitter {
     private static final Pattern ONE_LINE_JAVADOC = Pattern.compile("/\\*\\*\\n +\\* (.*)\\n +\\*/");
 
     /** What the user's own declarations may set off in code that merely uses them. */
-    private static final List<String> SUPPRESSED =
-            List.of("NullAway", "auxiliaryclass", "deprecation", "exports", "removal");
+    private static final List<String> SUPPRESSED = List.of("NullAway", "deprecation", "exports", "removal");
 
     private SerializerEmitter() {}
 

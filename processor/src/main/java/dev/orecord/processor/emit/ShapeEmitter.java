@@ -9,6 +9,7 @@ import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.WildcardTypeName;
 import dev.orecord.annotations.FieldType;
 import dev.orecord.annotations.Format;
+import dev.orecord.processor.model.Ancestor;
 import dev.orecord.processor.model.Family;
 import dev.orecord.processor.model.JavaClass;
 import dev.orecord.processor.model.Member;
@@ -52,6 +53,9 @@ final class ShapeEmitter {
                     override("retired"),
                     RuntimeNames.RETIRED,
                     model.retired().stream().map(ShapeEmitter::retired).toList()));
+        }
+        if (!model.ancestors().isEmpty() && model.has(Family.ORIENT)) {
+            shape.addMethod(listOf(override("ancestors"), RuntimeNames.ANCESTOR, ancestors(model.ancestors())));
         }
         if (!model.subtypes().isEmpty()) {
             TypeName anyShape = ParameterizedTypeName.get(RuntimeNames.SHAPE, WildcardTypeName.subtypeOf(Object.class));
@@ -146,6 +150,19 @@ final class ShapeEmitter {
                 old.type(),
                 old.since(),
                 old.until().orElse(0));
+    }
+
+    private static List<CodeBlock> ancestors(List<Ancestor> ancestors) {
+        return ancestors.stream()
+                .map(each -> CodeBlock.of(
+                        "new $T($S, $L, $L, $T.of($L))",
+                        RuntimeNames.ANCESTOR,
+                        each.name(),
+                        each.properties(),
+                        each.isAbstract(),
+                        List.class,
+                        CodeBlock.join(ancestors(each.parents()), ", ")))
+                .toList();
     }
 
     private MethodSpec mapper() {

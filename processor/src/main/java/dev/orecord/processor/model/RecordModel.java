@@ -24,6 +24,7 @@ public record RecordModel(
         List<PropertyModel> properties,
         @Nullable Member extras,
         List<RetiredModel> retired,
+        List<Ancestor> ancestors,
         List<ValueType> subtypes,
         List<Variant> variants,
         @Nullable Creator creator) {

@@ -139,6 +139,7 @@ public final class ClassReader {
                 properties,
                 extras,
                 retired(collector.classes()),
+                Ancestors.of(scope.target, fields, scope),
                 subtypes,
                 Records.variants(scope.annotated),
                 members.creator());
@@ -173,7 +174,7 @@ public final class ClassReader {
     private PropertyModel property(SourceField field, Member member, int index, FieldOptions options) {
         Optional<Annotated> property = Annotated.on(field.annotated(), OProperty.class);
         TypeReader reader = new TypeReader(scope, field.annotated());
-        ValueType type = reader.readField(field.type());
+        ValueType type = reader.readField(field.storedType());
         FieldType wanted = property.map(p -> p.fieldType("type")).orElse(FieldType.DEFAULT);
         Optional<ValueType> retyped = StoredTypes.retype(type, wanted);
         if (retyped.isEmpty() && !reader.hasFailed()) {

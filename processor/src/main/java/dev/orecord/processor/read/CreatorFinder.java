@@ -95,7 +95,7 @@ final class CreatorFinder {
 
     /** Its parameters are the components in order, so their names are not needed. An ignored one gets a zero. */
     private Optional<Plan> canonical() {
-        List<VariableElement> components = DeclarationOrder.fieldsOf(scope.target).stream()
+        List<VariableElement> components = DeclarationOrder.fieldsOf(scope.target, scope).stream()
                 .filter(field -> !Mirrors.has(field, Modifier.STATIC))
                 .toList();
         Map<SourceField, Setter> takes = new HashMap<>();

@@ -9,7 +9,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -66,8 +65,8 @@ final class FieldCollector {
         return scope.supertype(type, name).orElseThrow();
     }
 
-    private static List<VariableElement> declaredFields(DeclaredType type) {
-        return DeclarationOrder.fieldsOf(Mirrors.element(type));
+    private List<VariableElement> declaredFields(DeclaredType type) {
+        return DeclarationOrder.fieldsOf(Mirrors.element(type), scope);
     }
 
     List<TypeElement> classes() {
@@ -84,7 +83,7 @@ final class FieldCollector {
     List<SourceField> collect() {
         Map<String, VariableElement> standIns = new LinkedHashMap<>();
         if (scope.isExternal()) {
-            for (VariableElement field : DeclarationOrder.fieldsOf(scope.annotated)) {
+            for (VariableElement field : DeclarationOrder.fieldsOf(scope.annotated, scope)) {
                 if (!Mirrors.has(field, Modifier.STATIC)) {
                     standIns.put(Mirrors.name(field), field);
                 }
@@ -136,8 +135,7 @@ final class FieldCollector {
         if (!decorated.matches()) {
             return List.of(name);
         }
-        String rest = Objects.requireNonNullElse(
-                decorated.group(1), Objects.requireNonNullElseGet(decorated.group(2), () -> decorated.group(3)));
+        String rest = decorated.replaceFirst("$1$2$3");
         String plain = Character.toLowerCase(rest.charAt(0)) + rest.substring(1);
         return declarers.containsKey(plain) ? List.of(name) : List.of(name, plain);
     }

@@ -6,6 +6,7 @@ import dev.orecord.processor.report.Mistake;
 import dev.orecord.processor.report.Report;
 import java.util.Optional;
 import java.util.function.Predicate;
+import javax.annotation.processing.Filer;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
@@ -25,6 +26,7 @@ import javax.lang.model.util.Types;
 final class Scope {
     final Elements elements;
     final Types types;
+    final Filer filer;
     final Report report;
 
     /** The class that has {@code @ORecord}. */
@@ -43,6 +45,7 @@ final class Scope {
             Report report) {
         this.elements = environment.getElementUtils();
         this.types = environment.getTypeUtils();
+        this.filer = environment.getFiler();
         this.report = report;
         this.annotated = annotated;
         this.target = Records.targetOf(annotated);

@@ -33,6 +33,13 @@ record SourceField(
         return Mirrors.name(annotated);
     }
 
+    /** The type that decides how it is stored. A raw superclass erases the types of all its members. */
+    TypeMirror storedType() {
+        boolean isRaw = owner.getTypeArguments().size()
+                != Mirrors.element(owner).getTypeParameters().size();
+        return isRaw && element != null ? element.asType() : type;
+    }
+
     boolean isFinal() {
         return element != null && Mirrors.has(element, Modifier.FINAL);
     }

@@ -202,7 +202,7 @@ final class TypeReader {
     }
 
     private ValueType constants(TypeElement type) {
-        List<? extends Element> constants = type.getEnclosedElements().stream()
+        List<? extends Element> constants = DeclarationOrder.fieldsOf(type, scope).stream()
                 .filter(member -> member.getKind() == ElementKind.ENUM_CONSTANT)
                 .toList();
         String fallback = constants.stream()

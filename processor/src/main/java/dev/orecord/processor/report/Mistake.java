@@ -24,6 +24,8 @@ public enum Mistake {
     BAD_SUBTYPE("%s cannot be a subtype of %s: %s."),
     DUPLICATE_CLASS_NAME(
             "%s and %s are both stored as %s, so their records cannot be told apart. " + "Give one another %s."),
+    UNKNOWN_FIELD_ORDER("This compiler does not show the order of the fields of %s, whose class file cannot be found. "
+            + "The bytes may differ from javac's, and an Ignite key may be missed: build what you deploy with javac."),
     NO_EFFECT("%s has no effect here: %s."),
 
     // Reaching the fields.

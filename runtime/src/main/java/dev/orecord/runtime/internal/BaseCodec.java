@@ -35,6 +35,10 @@ public abstract class BaseCodec<T extends @Nullable Object> implements Codec<T> 
         return ((BaseCodec<?>) codec).type();
     }
 
+    public final Limits limits() {
+        return limits;
+    }
+
     /** The shape of the class, or what stands for it in a codec that has none. */
     public abstract Type type();
 

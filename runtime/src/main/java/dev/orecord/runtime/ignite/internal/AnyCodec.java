@@ -71,8 +71,7 @@ final class AnyCodec extends ValueCodec {
         if (scalar != null && Codes.isStandardArray(code)) {
             ArrayCodec.write(out, array, code, null, binder.codec(scalar), Arrays.asList(array));
         } else {
-            ArrayCodec.write(
-                    out, array, code, Components.of(component, binder.settings), binder.any(), Arrays.asList(array));
+            ArrayCodec.write(out, array, code, Components.of(component, binder), binder.any(), Arrays.asList(array));
         }
     }
 

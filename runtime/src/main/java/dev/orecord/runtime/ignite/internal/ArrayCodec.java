@@ -81,7 +81,7 @@ final class ArrayCodec extends ValueCodec {
                 ? layout.stamp.type()
                 : items instanceof EnumCodec constants
                         ? constants.ref
-                        : Components.of(items.adapts() ? Object.class : component, binder.settings);
+                        : Components.of(items.adapts() ? Object.class : component, binder);
         if (isOwn) {
             ownComponent = found;
         }

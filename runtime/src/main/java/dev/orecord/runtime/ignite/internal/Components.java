@@ -49,14 +49,16 @@ final class Components {
 
     private Components() {}
 
-    static TypeRef of(Class<?> component, Settings settings) {
+    static TypeRef of(Class<?> component, IgniteBinder binder) {
         String name = component.getName();
         Integer fixed = FIXED.get(name);
         if (fixed != null || SYSTEM.contains(name)) {
             return new TypeRef(fixed != null ? fixed : name.hashCode(), "");
         }
-        return component == TreeMap.class || component == TreeSet.class
-                ? TypeRef.unregistered(name)
-                : settings.refTo(name);
+        if (component == TreeMap.class || component == TreeSet.class) {
+            return TypeRef.unregistered(name);
+        }
+        binder.announce(() -> TypeDescription.ofName(binder.settings.idOf(name), name));
+        return binder.settings.refTo(name);
     }
 }

@@ -168,6 +168,10 @@ public final class IgniteReader extends Input {
         return takes(slot, Codes.SHORT) ? int16LE() : number(slot).shortValue();
     }
 
+    public char readChar(Slot slot) {
+        return takes(slot, Codes.CHAR) ? (char) int16LE() : Objects.requireNonNullElse(read(slot), '\0');
+    }
+
     public int readInt(Slot slot) {
         return takes(slot, Codes.INT) ? int32LE() : number(slot).intValue();
     }

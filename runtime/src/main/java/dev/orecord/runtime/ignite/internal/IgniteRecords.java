@@ -13,12 +13,11 @@ import dev.orecord.runtime.internal.shape.AnyType;
 import dev.orecord.runtime.internal.shape.FieldKey;
 import dev.orecord.runtime.internal.shape.Shape;
 import dev.orecord.runtime.internal.shape.Type;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -52,29 +51,19 @@ public final class IgniteRecords<T extends @Nullable Object> extends BaseCodec<T
         return binder.describe(root);
     }
 
-    /** A codec that tells a listener of the types and schemas that {@link #describe} could not foresee. */
-    public IgniteRecords<T> withListener(Consumer<TypeDescription> listener) {
+    /**
+     * A codec with a cluster's settings in place of its own.
+     *
+     * @param listener told of the types and schemas that {@link #describe} could not foresee
+     */
+    public IgniteRecords<T> forCluster(
+            Set<Settings.Option> options, SchemaSource schemas, Consumer<TypeDescription> listener) {
         Settings old = binder.settings;
-        return with(new Settings(old.options(), old.typeNames(), old.schemas(), listener, old.classless()));
+        return with(new Settings(Set.copyOf(options), old.typeNames(), schemas, listener, old.classless()));
     }
 
     public Settings settings() {
         return binder.settings;
-    }
-
-    /** Reads the value at an index of a larger record, whose handles may lead anywhere before it. */
-    public T readAt(byte[] bytes, int start) {
-        return start == 0 ? read(bytes) : read(wrap(bytes, start));
-    }
-
-    private static byte[] wrap(byte[] bytes, int start) {
-        return ByteBuffer.allocate(bytes.length + 9)
-                .order(ByteOrder.LITTLE_ENDIAN)
-                .put(Codes.WRAPPED)
-                .putInt(bytes.length)
-                .put(bytes)
-                .putInt(start)
-                .array();
     }
 
     @Override

@@ -61,6 +61,10 @@ public final class IgniteWriter extends Output {
         fixed(Codes.SHORT, value, Short.BYTES);
     }
 
+    public void writeChar(Slot slot, char value) {
+        fixed(Codes.CHAR, value, Character.BYTES);
+    }
+
     public void writeInt(Slot slot, int value) {
         fixed(Codes.INT, value, Integer.BYTES);
     }

@@ -17,4 +17,16 @@ public record TypeDescription(
         String typeName,
         Map<String, Integer> fields,
         @Nullable String affinityKey,
-        @Nullable List<String> constants) {}
+        @Nullable List<String> constants) {
+    /** The class of every {@code java.time} value in the fallback format. */
+    public static final TypeDescription JAVA_TIME = ofName(FallbackScalars.TIME, "java.time.Ser");
+
+    /** A class that bytes refer to by id, and that has no metadata. */
+    static TypeDescription ofName(int typeId, String className) {
+        return new TypeDescription(typeId, className, "", Map.of(), null, null);
+    }
+
+    public boolean isNameOnly() {
+        return typeName.isEmpty();
+    }
+}

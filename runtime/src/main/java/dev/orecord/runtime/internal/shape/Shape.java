@@ -62,6 +62,16 @@ public abstract non-sealed class Shape<T> implements Type {
         return List.of();
     }
 
+    /** The nearest annotated supertypes. */
+    public List<Ancestor> ancestors() {
+        return List.of();
+    }
+
+    /** Whether it has a stored name of its own, which a sealed type with no serializer lacks. */
+    public final boolean isAnnotated() {
+        return !(this instanceof OneOf);
+    }
+
     /** The direct subtypes that may stand in for this class. */
     public List<Shape<?>> subtypes() {
         return List.of();

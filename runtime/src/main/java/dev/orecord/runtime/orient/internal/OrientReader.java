@@ -128,6 +128,11 @@ public final class OrientReader extends ValueReader {
         return (short) integral(seek(slot, TypeId.SHORT), TypeId.SHORT);
     }
 
+    public char readChar(Slot slot) {
+        Character value = read(slot);
+        return value == null ? 0 : value;
+    }
+
     public int readInt(Slot slot) {
         int type = seek(slot, TypeId.INTEGER);
         return (int) (type == TypeId.INTEGER ? number(TypeId.INTEGER) : integral(type, TypeId.INTEGER));

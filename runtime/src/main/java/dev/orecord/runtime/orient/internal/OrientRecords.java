@@ -13,6 +13,7 @@ import dev.orecord.runtime.orient.GlobalProperties;
 import dev.orecord.runtime.orient.OrientCodec;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.List;
 import java.util.function.Consumer;
 
 /**
@@ -51,6 +52,11 @@ public abstract class OrientRecords<T> extends BaseCodec<T> implements OrientCod
 
     private static OrientBinder defaults() {
         return new OrientBinder(null, ZoneOffset.UTC, false);
+    }
+
+    /** The classes that a database must have for this codec's records, the superclasses first. */
+    public List<SchemaClass> schema() {
+        return type() instanceof Shape<?> shape ? SchemaCollector.collect(shape, binder) : List.of();
     }
 
     abstract OrientCodec<T> with(OrientBinder newBinder, String newAssumedClass, Limits newLimits);

@@ -55,6 +55,10 @@ public final class OrientWriter extends ValueWriter {
         writeLong(slot, value);
     }
 
+    public void writeChar(Slot slot, char value) {
+        writeString(slot, String.valueOf(value));
+    }
+
     public void writeInt(Slot slot, int value) {
         writeLong(slot, value);
     }

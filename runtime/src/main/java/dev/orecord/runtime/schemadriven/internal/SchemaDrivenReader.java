@@ -108,6 +108,11 @@ public final class SchemaDrivenReader extends ValueReader {
                 : boxed(slot).shortValue();
     }
 
+    public char readChar(Slot slot) {
+        Character value = read(slot);
+        return value == null ? 0 : value;
+    }
+
     public int readInt(Slot slot) {
         int at = locate(slot, Integer.BYTES);
         return at >= 0 ? Bytes.intBE(bytes, at) : boxed(slot).intValue();

@@ -69,6 +69,10 @@ public final class SchemaDrivenWriter extends ValueWriter {
         buffer[at + 1] = (byte) value;
     }
 
+    public void writeChar(Slot slot, char value) {
+        writeString(slot, String.valueOf(value));
+    }
+
     public void writeInt(Slot slot, int value) {
         int at = place(slot, Integer.BYTES);
         Bytes.putIntBE(buffer, at, value);
