@@ -15,7 +15,7 @@
     <module>annotations</module>
     <module>runtime</module>
     <module>processor</module>
-    <module>integrations/orientdb</module>
+    <module>integrations</module>
     <module>examples</module>
   </modules>
 
@@ -31,6 +31,16 @@
     <jmh.version>1.37</jmh.version>
     <nullaway.version>0.14.4</nullaway.version>
     <orientdb.version>3.2.51</orientdb.version>
+    <orientdb-remote.version>3.2.27</orientdb-remote.version>
+
+    <!-- Ignite's own needs: the first two to run, the rest to marshal the JDK's classes in tests. -->
+    <ignite.opens>
+      --add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/java.util=ALL-UNNAMED
+      --add-opens=java.base/java.time=ALL-UNNAMED --add-opens=java.base/java.math=ALL-UNNAMED
+      --add-opens=java.base/java.lang=ALL-UNNAMED --add-opens=java.base/java.io=ALL-UNNAMED
+      --add-opens=java.base/java.util.concurrent=ALL-UNNAMED --add-opens=java.sql/java.sql=ALL-UNNAMED
+      --add-opens=java.base/java.util.concurrent.locks=ALL-UNNAMED
+    </ignite.opens>
 
     <!-- What JMH and protoc generate is not ours to lint. ORecord's are. -->
     <error-prone>-Xplugin:ErrorProne -XepExcludedPaths:.*/(jmh_generated|protobuf)/.*</error-prone>
@@ -82,6 +92,16 @@
             <artifactId>*</artifactId>
           </exclusion>
         </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>com.orientechnologies</groupId>
+        <artifactId>orientdb-client</artifactId>
+        <version>${orientdb-remote.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>com.orientechnologies</groupId>
+        <artifactId>orientdb-server</artifactId>
+        <version>${orientdb-remote.version}</version>
       </dependency>
       <dependency>
         <groupId>org.apache.ignite</groupId>
@@ -210,6 +230,7 @@
           <redirectTestOutputToFile>true</redirectTestOutputToFile>
           <properties>
             <configurationParameters>
+              junit.jupiter.execution.timeout.default = 3m
               jqwik.database =
               jqwik.reporting.onlyfailures = true
             </configurationParameters>

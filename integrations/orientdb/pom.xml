@@ -5,46 +5,28 @@
 
   <parent>
     <groupId>dev.orecord</groupId>
-    <artifactId>orecord-parent</artifactId>
+    <artifactId>orecord-integrations</artifactId>
     <version>0.1.0</version>
-    <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>orecord-orientdb</artifactId>
   <name>ORecord for OrientDB</name>
-  <description>Tests that compare ORecord's bytes with OrientDB's.</description>
+  <description>Stores annotated classes in OrientDB.</description>
+
+  <properties>
+    <module.name>dev.orecord.orientdb</module.name>
+  </properties>
 
   <dependencies>
-    <dependency>
-      <groupId>dev.orecord</groupId>
-      <artifactId>orecord-runtime</artifactId>
-    </dependency>
     <dependency>
       <groupId>com.orientechnologies</groupId>
       <artifactId>orientdb-core</artifactId>
       <scope>provided</scope>
     </dependency>
     <dependency>
-      <groupId>dev.orecord</groupId>
-      <artifactId>orecord-processor</artifactId>
-      <scope>provided</scope>
+      <groupId>com.orientechnologies</groupId>
+      <artifactId>orientdb-server</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
-
-  <build>
-    <plugins>
-      <plugin>
-        <artifactId>maven-compiler-plugin</artifactId>
-        <configuration>
-          <annotationProcessorPaths combine.children="append">
-            <path>
-              <groupId>dev.orecord</groupId>
-              <artifactId>orecord-processor</artifactId>
-              <version>${project.version}</version>
-            </path>
-          </annotationProcessorPaths>
-        </configuration>
-      </plugin>
-    </plugins>
-  </build>
 </project>

@@ -1,0 +1,160 @@
+package dev.orecord.orientdb;
+
+import com.orientechnologies.orient.core.db.ODatabaseDocumentInternal;
+import com.orientechnologies.orient.core.db.ODatabaseSession;
+import com.orientechnologies.orient.core.db.record.ridbag.ORidBag;
+import com.orientechnologies.orient.core.metadata.schema.OImmutableSchema;
+import com.orientechnologies.orient.core.metadata.security.OPropertyAccess;
+import com.orientechnologies.orient.core.record.ORecord;
+import com.orientechnologies.orient.core.record.impl.ODocument;
+import com.orientechnologies.orient.core.record.impl.ODocumentInternal;
+import com.orientechnologies.orient.core.serialization.serializer.record.binary.ORecordSerializerBinary;
+import com.orientechnologies.orient.core.util.ODateHelper;
+import dev.orecord.annotations.Format;
+import dev.orecord.runtime.Document;
+import dev.orecord.runtime.orient.GlobalProperties;
+import dev.orecord.runtime.orient.OrientCodec;
+import dev.orecord.runtime.orient.internal.OrientRecords;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TimeZone;
+import org.jspecify.annotations.Nullable;
+
+/** A codec bound to one state of a database's schema and time zone. It turns documents into values and back. */
+final class Binding<T> {
+    final ODatabaseDocumentInternal db;
+    final Schema schema;
+
+    /** Writes name entries, which OrientDB decodes whatever its ids. */
+    final OrientCodec<T> byName;
+
+    final OrientCodec<Document> documents;
+
+    private final OImmutableSchema snapshot;
+    private final TimeZone zone;
+    private final OrientCodec<T> byId;
+
+    /** For each class in the database, the nearest one at or above it that the codec has. */
+    private final Map<String, Optional<String>> nearest = new HashMap<>();
+
+    private final Map<String, OrientCodec<T>> readers = new HashMap<>();
+
+    Binding(ODatabaseSession session, OrientCodec<T> codec) {
+        schema = new Schema(session, codec);
+        db = (ODatabaseDocumentInternal) session;
+        snapshot = db.getMetadata().getImmutableSchemaSnapshot();
+        zone = ODateHelper.getDatabaseTimeZone(db);
+        schema.requireUsable();
+        GlobalProperties ids = PropertyIds.of(session);
+        byId = codec.withGlobalProperties(ids).withTimeZone(zone.toZoneId());
+        byName = byId.withNames();
+        documents = OrientCodec.forDocuments(Format.ORIENT_V1)
+                .withGlobalProperties(ids)
+                .withTimeZone(zone.toZoneId())
+                .withLimits(((OrientRecords<T>) codec).limits());
+    }
+
+    /** OrientDB makes a new snapshot after each change to the schema. */
+    boolean isStale() {
+        return !snapshot.equals(db.getMetadata().getImmutableSchemaSnapshot())
+                || !zone.getID().equals(ODateHelper.getDatabaseTimeZone(db).getID());
+    }
+
+    /** The class that a record is read as. */
+    String classOf(ODocument document) {
+        String stored = document.getClassName();
+        Optional<String> known =
+                stored == null ? Optional.empty() : nearest.computeIfAbsent(stored, schema::nearestKnown);
+        if (known.isEmpty()) {
+            throw otherClass(document, "of the class " + stored);
+        }
+        return known.get();
+    }
+
+    ODocument requireOwn(ORecord record) {
+        if (!(record instanceof ODocument document)) {
+            throw otherClass(record, "that is no document");
+        }
+        classOf(document);
+        return document;
+    }
+
+    private IllegalArgumentException otherClass(ORecord record, String found) {
+        return new IllegalArgumentException("Expected a record of " + String.join(" or ", schema.topLevelNames())
+                + " at " + record.getIdentity() + ", found one " + found);
+    }
+
+    T read(ODocument document) {
+        String className = classOf(document);
+        byte[] bytes = bytesOf(document);
+        OPropertyAccess access = accessTo(document);
+        // V0 names its class, which may be a subclass that the codec lacks. V1 does not.
+        if (access != null || (bytes[0] == 0 && !className.equals(document.getClassName()))) {
+            Document visible = Document.create();
+            for (Document.Entry entry : documents.read(bytes).entries()) {
+                if (access == null || entry.name().map(access::isReadable).orElse(false)) {
+                    visible.set(entry);
+                }
+            }
+            bytes = documents.write(visible);
+        }
+        return readers.computeIfAbsent(className, byId::withClassName).read(bytes);
+    }
+
+    /** Embedded, these are the stored bytes, unless the document has been changed or decoded. */
+    @SuppressWarnings("deprecation") // There is no other way to them.
+    private byte[] bytesOf(ODocument document) {
+        if (!db.isRemote()) {
+            return document.toStream();
+        }
+        document.deserializeFields();
+        byte[] bytes = new ORecordSerializerBinary((byte) 0).toStream(document);
+        for (Map.Entry<String, Object> field : document) {
+            // A client's serializer writes a tree bag as null.
+            if (field.getValue() instanceof ORidBag bag && !bag.isEmbedded()) {
+                bytes = documents.set(bytes, Document.field(field.getKey()), TreeBags.of(bag));
+            }
+        }
+        return bytes;
+    }
+
+    /** What the user may see of a document, or null for all of it. A server leaves the rest out by itself. */
+    @Nullable
+    OPropertyAccess accessTo(ODocument document) {
+        if (db.isRemote() || ODocumentInternal.getPropertyAccess(document) == null) {
+            return null;
+        }
+        // OrientDB's own filter lists only what an earlier one let through, so it is empty for a cached document.
+        ODocumentInternal.setPropertyAccess(document, null);
+        OPropertyAccess access =
+                new OPropertyAccess(db, document, db.getSharedContext().getSecurity());
+        ODocumentInternal.setPropertyAccess(document, access);
+        return access.hasFilters() ? access : null;
+    }
+
+    ODocument toDocument(T value) {
+        return decode(byName.write(value), new ODocument(byName.classNameOf(value)));
+    }
+
+    static ODocument decode(byte[] bytes, ODocument into) {
+        ORecordSerializerBinary.INSTANCE.fromStream(bytes, into, null);
+        into.setLazyLoad(false);
+        return into;
+    }
+
+    /** A remote session leaves a new record with no cluster until the commit, unless it is given one. */
+    @Nullable
+    String clusterFor(ODocument document) {
+        return db.isRemote() && db.getTransaction().isActive()
+                ? db.getClusterNameById(db.getClass(document.getClassName()).getDefaultClusterId())
+                : null;
+    }
+
+    /** A query's parameter, as OrientDB would hold the same value in a field. */
+    @Nullable
+    Object toParameter(@Nullable Object value) {
+        return decode(documents.write(Document.create().set("value", value)), new ODocument())
+                .rawField("value");
+    }
+}
