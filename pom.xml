@@ -66,6 +66,16 @@
         <version>${project.version}</version>
       </dependency>
       <dependency>
+        <groupId>dev.orecord</groupId>
+        <artifactId>orecord-orientdb</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.orecord</groupId>
+        <artifactId>orecord-ignite</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
         <groupId>com.orientechnologies</groupId>
         <artifactId>orientdb-core</artifactId>
         <version>${orientdb.version}</version>

@@ -29,6 +29,8 @@
 
   <modules>
     <module>quickstart</module>
+    <module>orientdb</module>
+    <module>ignite</module>
     <module>benchmarks</module>
   </modules>
 
@@ -36,6 +38,7 @@
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
     <exec.skip>true</exec.skip>
+    <jvm.options/>
     <args/>
   </properties>
 
@@ -77,8 +80,9 @@
                 </goals>
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
-                  <classpathScope>compile</classpathScope>
-                  <commandlineArgs>-classpath %classpath ${main.class} ${args}</commandlineArgs>
+                  <!-- The one scope with both the provided and the runtime dependencies. -->
+                  <classpathScope>test</classpathScope>
+                  <commandlineArgs>${jvm.options} -classpath %classpath ${main.class} ${args}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

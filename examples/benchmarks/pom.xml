@@ -24,6 +24,15 @@
       <artifactId>orientdb-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.orientechnologies</groupId>
+      <artifactId>orientdb-object</artifactId>
+      <version>${orientdb-remote.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.orecord</groupId>
+      <artifactId>orecord-orientdb</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.ignite</groupId>
       <artifactId>ignite-core</artifactId>
     </dependency>

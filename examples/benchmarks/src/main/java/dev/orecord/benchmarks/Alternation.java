@@ -38,6 +38,7 @@ public class Alternation {
                         case "compare", "crowded" ->
                             comparisons.operation(
                                     words[1], Workload.valueOf(words[2]), words[3], words[0].equals("crowded"));
+                        case "database" -> Database.shared().operation(words[1]);
                         case "field" ->
                             new OneField(
                                             Format.valueOf(words[1]),

@@ -17,6 +17,7 @@ public final class Benchmarks {
                 case "get" -> DetailSuites.get(rounds);
                 case "fixed" -> DetailSuites.fixed(rounds);
                 case "scale" -> DetailSuites.scale();
+                case "database" -> DetailSuites.database();
                 case "threads" -> DetailSuites.threads(rounds);
                 case "virtual" -> VirtualThreads.run();
                 case "cold" -> ColdStart.run(rounds);

@@ -11,7 +11,7 @@ import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.TimeValue;
 
-/** The measurements of single fields, of large records and of threads. */
+/** The measurements of single fields, of large records, of a database and of threads. */
 final class DetailSuites {
     private DetailSuites() {}
 
@@ -77,6 +77,28 @@ final class DetailSuites {
         }
         rows.forEach(new Table(
                 Stream.concat(Stream.of("Write and read"), labels.stream()).toArray())::row);
+    }
+
+    static void database() throws RunnerException {
+        List<String> keys = Stream.of("scanStore", "scanDocuments", "scanObjects", "insertStore", "insertDocuments")
+                .map(method -> "database:" + method)
+                .toList();
+        List<String> labels = List.of(
+                "scan 100,000: OrientStore",
+                "scan 100,000: ODocument, mapped by hand",
+                "scan 100,000: object API",
+                "insert 1,000: OrientStore",
+                "insert 1,000: ODocument, mapped by hand");
+        Turns turns = new Turns(keys, 1, 3);
+        Table table = new Table("Embedded, in memory", "Milliseconds", "Divided by OrientStore's", "MB allocated");
+        for (int i = 0; i < keys.size(); i++) {
+            String key = keys.get(i);
+            table.row(
+                    labels.get(i),
+                    turns.nanos(key) / 1e6,
+                    turns.ratio(key, key.contains("scan") ? "database:scanStore" : "database:insertStore"),
+                    turns.bytes(key) / 1e6);
+        }
     }
 
     /** The number of threads is fixed for a JVM, so here whole JVMs take turns. */

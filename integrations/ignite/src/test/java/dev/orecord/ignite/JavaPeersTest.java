@@ -13,7 +13,6 @@ import dev.orecord.runtime.DecodeException;
 import dev.orecord.runtime.EncodeException;
 import dev.orecord.runtime.ignite.IgniteCodec;
 import java.math.BigDecimal;
-import java.net.URI;
 import java.time.LocalDate;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -24,6 +23,7 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -130,7 +130,7 @@ final class JavaPeersTest {
     }
 
     static final class Sender {
-        Object link = URI.create("urn:a");
+        Object link = Locale.FRENCH;
         int count = 2;
     }
 

@@ -20,7 +20,7 @@ final class Oracle {
             @Override
             public boolean registerClassName(byte platform, int typeId, String name, boolean failIfUnregistered) {
                 names.put(typeId, name);
-                return registers;
+                return registers || isSystemType(name);
             }
 
             @Override

@@ -12,12 +12,14 @@ import com.orientechnologies.orient.core.serialization.serializer.record.binary.
 import com.orientechnologies.orient.core.util.ODateHelper;
 import dev.orecord.annotations.Format;
 import dev.orecord.runtime.Document;
+import dev.orecord.runtime.RidBag;
 import dev.orecord.runtime.orient.GlobalProperties;
 import dev.orecord.runtime.orient.OrientCodec;
 import dev.orecord.runtime.orient.internal.OrientRecords;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TimeZone;
 import org.jspecify.annotations.Nullable;
 
@@ -108,15 +110,30 @@ final class Binding<T> {
         if (!db.isRemote()) {
             return document.toStream();
         }
+        // A client cannot serialize a tree bag, so those go in afterwards.
+
+        Map<String, RidBag> trees = new HashMap<>();
         document.deserializeFields();
-        byte[] bytes = new ORecordSerializerBinary((byte) 0).toStream(document);
         for (Map.Entry<String, Object> field : document) {
-            // A client's serializer writes a tree bag as null.
             if (field.getValue() instanceof ORidBag bag && !bag.isEmbedded()) {
-                bytes = documents.set(bytes, Document.field(field.getKey()), TreeBags.of(bag));
+                trees.put(field.getKey(), TreeBags.of(bag));
             }
         }
+        ODocument source = trees.isEmpty() ? document : without(trees.keySet(), document);
+        byte[] bytes = new ORecordSerializerBinary((byte) 0).toStream(source);
+        for (Map.Entry<String, RidBag> tree : trees.entrySet()) {
+            bytes = documents.set(bytes, Document.field(tree.getKey()), tree.getValue());
+        }
         return bytes;
+    }
+
+    /** It copies by way of the network's format, since {@code ODocument.copy} fails on a client's tree bag. */
+    private ODocument without(Set<String> names, ODocument document) {
+        ODocument copy = new ODocument();
+        db.getSerializer().fromStream(db.getSerializer().toStream(document), copy, null);
+        copy.setLazyLoad(false);
+        names.forEach(copy::removeField);
+        return copy;
     }
 
     /** What the user may see of a document, or null for all of it. A server leaves the rest out by itself. */

@@ -171,6 +171,9 @@ public final class OrientStore<T> {
     /** {@return every record of the class and its subclasses, each read when the stream reaches it} */
     @SuppressWarnings("deprecation") // A query in its place would wrap each record in a result.
     public Stream<Stored<T>> scan() {
+        // The session may hold older versions, which it would give in place of the stored ones.
+        db.activateOnCurrentThread();
+        db.getLocalCache().clear();
         // flatMap would read each class whole before an iterator gave its first record.
         return binding().schema.roots().stream()
                 .map(root -> stream(db.browseClass(root.getName()), () -> {}))

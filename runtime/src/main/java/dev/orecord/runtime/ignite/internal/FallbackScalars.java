@@ -18,7 +18,8 @@ final class FallbackScalars {
     static final byte SERIALIZABLE = 102;
     static final byte BYTE_ARRAY = 9;
 
-    static final int TIME = "java.time.Ser".hashCode();
+    static final String TIME_CLASS = "java.time.Ser";
+    static final int TIME = TIME_CLASS.hashCode();
     static final int BIG_INTEGER = "java.math.BigInteger".hashCode();
     static final int SQL_DATE = "java.sql.Date".hashCode();
 
@@ -35,7 +36,7 @@ final class FallbackScalars {
     private FallbackScalars() {}
 
     /** Writes the payload: its length, then the value. */
-    static void write(Output out, Scalar scalar, Object value) {
+    static void write(IgniteWriter out, Scalar scalar, Object value) {
         int lengthAt = out.reserve(Integer.BYTES);
         switch (scalar) {
             case BIG_INTEGER ->
@@ -43,7 +44,7 @@ final class FallbackScalars {
             case SQL_DATE ->
                 prefix(out, SERIALIZABLE, SQL_DATE, SQL_DATE_CHECKSUM).int64LE(Instants.toMillis(value));
             case RID, RID_BAG, CUSTOM, DOCUMENT -> throw Fault.expected("a value that Ignite can hold", scalar.label());
-            default -> JavaTime.write(prefix(out, EXTERNALIZABLE, TIME, TIME_CHECKSUM), value);
+            default -> JavaTime.write(timePrefix(out), value);
         }
         Bytes.putIntLE(out.buffer(), lengthAt, out.position() - lengthAt - Integer.BYTES);
     }
@@ -53,6 +54,24 @@ final class FallbackScalars {
         out.int32LE(classId);
         out.int16LE(checksum);
         return out;
+    }
+
+    /** Unlike the other two, this class is not one that every node knows by its hash. */
+    private static Output timePrefix(IgniteWriter out) {
+        if (!out.namesClasses()) {
+            return prefix(out, EXTERNALIZABLE, TIME, TIME_CHECKSUM);
+        }
+        out.int8(EXTERNALIZABLE);
+        out.int32LE(0);
+        ModifiedUtf8.write(out, TIME_CLASS);
+        out.int16LE(TIME_CHECKSUM);
+        return out;
+    }
+
+    /** Reads a class's hash, or a zero and the name that has that hash. */
+    static int readClassId(Input in) {
+        int id = in.int32LE();
+        return id != 0 ? id : ModifiedUtf8.read(in).hashCode();
     }
 
     private static void writeBigInteger(Output out, BigInteger value) {
@@ -76,7 +95,7 @@ final class FallbackScalars {
         if (length >= PREFIX) {
             in.window(in.position(), in.position() + length);
             byte tag = in.int8();
-            int classId = in.int32LE();
+            int classId = tag == EXTERNALIZABLE || tag == SERIALIZABLE ? readClassId(in) : 0;
             in.take(Short.BYTES);
             value = tag == (classId == TIME ? EXTERNALIZABLE : SERIALIZABLE) ? readBody(in, classId) : null;
         }

@@ -32,6 +32,7 @@ import org.jspecify.annotations.Nullable;
 final class IgniteBinder {
     final Settings settings;
     final boolean stringsV2;
+    final boolean namesClasses;
     final boolean isCompact;
 
     private final Map<Type, ValueCodec> codecs = new ConcurrentHashMap<>();
@@ -41,6 +42,7 @@ final class IgniteBinder {
     IgniteBinder(Settings settings) {
         this.settings = settings;
         this.stringsV2 = settings.has(Settings.Option.STRINGS_V2);
+        this.namesClasses = settings.has(Settings.Option.CLASS_NAMES);
         this.isCompact = !settings.has(Settings.Option.FULL_FOOTER);
     }
 

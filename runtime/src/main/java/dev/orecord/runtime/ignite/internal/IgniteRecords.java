@@ -86,7 +86,7 @@ public final class IgniteRecords<T extends @Nullable Object> extends BaseCodec<T
         if (value == null && root instanceof RecordCodec) {
             throw new NullPointerException("value");
         }
-        IgniteWriter out = IgniteWriter.acquire(binder.stringsV2, limits);
+        IgniteWriter out = IgniteWriter.acquire(binder, limits);
         try {
             out.value(root, value);
             out.checkSize();
@@ -97,7 +97,7 @@ public final class IgniteRecords<T extends @Nullable Object> extends BaseCodec<T
     }
 
     private byte[] assemble(Consumer<IgniteWriter> writing) {
-        return assemble(IgniteWriter.acquire(binder.stringsV2, limits), writing);
+        return assemble(IgniteWriter.acquire(binder, limits), writing);
     }
 
     @Override

@@ -29,17 +29,30 @@ public final class IgniteWriter extends Output {
 
     private final WrittenValues written = new WrittenValues();
     private boolean stringsV2;
+    private boolean namesClasses;
 
     /** Where the innermost open object is in {@link #open}. */
     private int current;
 
     private IgniteWriter() {}
 
+    static IgniteWriter acquire(IgniteBinder binder, Limits limits) {
+        IgniteWriter out = acquire(binder.stringsV2, limits);
+        out.namesClasses = binder.namesClasses;
+        return out;
+    }
+
     static IgniteWriter acquire(boolean stringsV2, Limits limits) {
         IgniteWriter out = POOL.acquire();
         out.open(limits);
         out.stringsV2 = stringsV2;
+        out.namesClasses = false;
         return out;
+    }
+
+    /** Whether types go by name, as for a cluster that has not registered them. */
+    boolean namesClasses() {
+        return namesClasses;
     }
 
     @Override

@@ -149,8 +149,7 @@ final class JavaTime {
                 case LOCAL_DATE -> date(in);
                 case LOCAL_TIME -> time(in);
                 case LOCAL_DATE_TIME -> LocalDateTime.of(date(in), time(in));
-                case ZONED_DATE_TIME ->
-                    ZonedDateTime.ofInstant(LocalDateTime.of(date(in), time(in)), offset(in), zone(in, in.int8()));
+                case ZONED_DATE_TIME -> zoned(in);
                 case ZONE_REGION, ZONE_OFFSET -> zone(in, kind);
                 case OFFSET_TIME -> OffsetTime.of(time(in), offset(in));
                 case OFFSET_DATE_TIME -> OffsetDateTime.of(date(in), time(in), offset(in));
@@ -163,6 +162,14 @@ final class JavaTime {
         } catch (DateTimeException | ArithmeticException e) {
             throw Fault.expected("a valid java.time value", Fault.quote(String.valueOf(e.getMessage())));
         }
+    }
+
+    private static ZonedDateTime zoned(Input in) {
+        LocalDateTime local = LocalDateTime.of(date(in), time(in));
+        ZoneOffset offset = offset(in);
+        ZoneId zone = zone(in, in.int8());
+        // It prints its zone in brackets unless that is the very object that its offset is.
+        return ZonedDateTime.ofInstant(local, offset, zone.equals(offset) ? offset : zone);
     }
 
     private static LocalDate date(Input in) {

@@ -183,13 +183,8 @@ final class Transcoder {
         return count;
     }
 
-    private int classId() {
-        int id = in.int32LE();
-        return id != 0 ? id : ModifiedUtf8.read(in).hashCode();
-    }
-
     private int arrayCount() {
-        classId();
+        FallbackScalars.readClassId(in);
         return in.int32LE();
     }
 
@@ -214,7 +209,7 @@ final class Transcoder {
     }
 
     private void object(List<ValueCodec> guides) {
-        int classId = classId();
+        int classId = FallbackScalars.readClassId(in);
         int checksum = in.int16LE();
         Object scalar = FallbackScalars.readBody(in, classId);
         String known = CLASSES.get(classId);
@@ -273,7 +268,7 @@ final class Transcoder {
             }
             case "BigDecimal" -> {
                 expect(FallbackScalars.SERIALIZABLE, "a decimal's digits");
-                int classId = classId();
+                int classId = FallbackScalars.readClassId(in);
                 in.take(Short.BYTES);
                 if (!(FallbackScalars.readBody(in, classId) instanceof BigInteger digits)) {
                     throw unsupported("a decimal with other digits");
@@ -310,7 +305,7 @@ final class Transcoder {
 
     private void enumClass() {
         expect(CLASS, "an enum's class");
-        classId();
+        FallbackScalars.readClassId(in);
     }
 
     private int countAfter(byte tag, String what) {

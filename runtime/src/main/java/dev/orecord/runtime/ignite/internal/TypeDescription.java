@@ -19,7 +19,7 @@ public record TypeDescription(
         @Nullable String affinityKey,
         @Nullable List<String> constants) {
     /** The class of every {@code java.time} value in the fallback format. */
-    public static final TypeDescription JAVA_TIME = ofName(FallbackScalars.TIME, "java.time.Ser");
+    public static final TypeDescription JAVA_TIME = ofName(FallbackScalars.TIME, FallbackScalars.TIME_CLASS);
 
     /** A class that bytes refer to by id, and that has no metadata. */
     static TypeDescription ofName(int typeId, String className) {
