@@ -32,7 +32,7 @@ final class Comparisons {
         Object[] values = workload.values(COUNT);
         Contender contender = serializer.apply(values[0].getClass());
         byte[][] records = new byte[COUNT][];
-        Contender judge = new Ours(values[0].getClass(), Format.ORIENT_V1);
+        Contender judge = new Ours(values[0].getClass(), Format.ORIENT_V0);
         for (int i = 0; i < COUNT; i++) {
             records[i] = contender.write(values[i]);
         }

@@ -15,9 +15,11 @@ public abstract class BoundClass<T> {
     public final Shape<T> shape;
     public final List<Property> properties;
     public final boolean hasExtras;
+    final Class<?> javaClass;
 
     protected BoundClass(Shape<T> shape) {
         this.shape = shape;
+        this.javaClass = shape.javaClass();
         this.properties = shape.properties();
         this.hasExtras = shape.hasExtras();
     }

@@ -12,6 +12,9 @@ public final class Bytes {
 
     public static final byte[] EMPTY = {};
 
+    /** The top bit of each byte in a word. */
+    public static final long HIGH_BITS = 0x8080808080808080L;
+
     private Bytes() {}
 
     public static int intLE(byte[] bytes, int at) {
@@ -44,6 +47,46 @@ public final class Bytes {
 
     public static void putLongBE(byte[] bytes, int at, long value) {
         LONG.set(bytes, at, Long.reverseBytes(value));
+    }
+
+    /** The eight bytes from an index within the array, with zeros for those past its end. */
+    public static long wordAt(byte[] bytes, int at) {
+        int last = bytes.length - Long.BYTES;
+        if (at <= last) {
+            return longLE(bytes, at);
+        }
+        return last >= 0 ? longLE(bytes, last) >>> ((at - last) * Byte.SIZE) : shortWord(bytes, at);
+    }
+
+    private static long shortWord(byte[] bytes, int at) {
+        long word = 0;
+        for (int i = bytes.length - 1; i >= at; i--) {
+            word = word << Byte.SIZE | (bytes[i] & 0xff);
+        }
+        return word;
+    }
+
+    /** Whether no byte in a range has its top bit set. The words that it loads may overlap. */
+    public static boolean isAscii(byte[] bytes, int at, int length) {
+        int last = at + length - Long.BYTES;
+        if (length < Long.BYTES) {
+            // The word that ends with the range begins with bytes to shift out.
+            return length == 0
+                    || ((last >= 0
+                                            ? longLE(bytes, last) >>> (-length * Byte.SIZE)
+                                            : wordAt(bytes, at) << (-length * Byte.SIZE))
+                                    & HIGH_BITS)
+                            == 0;
+        }
+        long all = longLE(bytes, at) | longLE(bytes, last);
+        if (length > 2 * Long.BYTES) {
+            all |= longLE(bytes, at + Long.BYTES) | longLE(bytes, last - Long.BYTES);
+            // A long index keeps the JIT from unrolling a loop that seldom repeats.
+            for (long next = at + 2L * Long.BYTES; next < last - Long.BYTES; next += Long.BYTES) {
+                all |= longLE(bytes, (int) next);
+            }
+        }
+        return (all & HIGH_BITS) == 0;
     }
 
     /** Whether the bytes from an index begin with a prefix, without passing a limit. */

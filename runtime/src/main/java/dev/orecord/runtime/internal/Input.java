@@ -40,8 +40,9 @@ public abstract class Input extends Pooled {
         comparisons = 0;
     }
 
+    @SuppressWarnings("NullAway") // Storing any other reference would cost G1 a memory fence.
     public void release() {
-        bytes = Bytes.EMPTY;
+        bytes = null;
         free();
     }
 
@@ -196,17 +197,30 @@ public abstract class Input extends Pooled {
 
     public final long unsignedVarint() {
         int at = position;
-        if (at < limit) {
-            byte first = bytes[at];
-            if (first >= 0) {
-                position = at + 1;
-                return first;
-            }
+        if (at >= limit) {
+            throw endsEarly(1);
         }
-        return longVarint();
+        long word = Bytes.wordAt(bytes, at);
+
+        if ((word & 0x80) == 0) {
+            position = at + 1;
+            return word & 0x7f;
+        }
+        if ((word & 0x8000) == 0 && limit - at >= 2) {
+            position = at + 2;
+            return (word & 0x7f) | (word & 0x7f00) >>> 1;
+        }
+        // Up to eight bytes are decoded in one word, with no branch for each.
+        long ends = ~word & Bytes.HIGH_BITS;
+        int size = (Long.numberOfTrailingZeros(ends) >>> 3) + 1;
+        if (ends == 0 || size > limit - at) {
+            return varintByBytes();
+        }
+        position = at + size;
+        return Varints.gather(word & (ends ^ (ends - 1)));
     }
 
-    private long longVarint() {
+    private long varintByBytes() {
         int start = position;
         long value = 0;
         for (int shift = 0; shift < Long.SIZE; shift += 7) {

@@ -188,7 +188,7 @@ public class Output extends Pooled {
 
     public final void unsignedVarint(long value) {
         ensure(Varints.LONGEST);
-        position = Varints.put(buffer, position, value);
+        position = Varints.append(buffer, position, value);
     }
 
     public final void varint(long value) {
@@ -205,18 +205,11 @@ public class Output extends Pooled {
     public final void utf8(String text) {
         int length = text.length();
         ensure(length);
-        byte[] bytes = buffer;
-        int at = position;
-        for (int i = 0; i < length; i++) {
-            char c = text.charAt(i);
-            if (c >= 0x80) {
-                position = at + i;
-                utf8From(text, i);
-                return;
-            }
-            bytes[at + i] = (byte) c;
+        if (Utf8.putIfAscii(text, buffer, position)) {
+            position += length;
+        } else {
+            utf8From(text, 0);
         }
-        position = at + length;
     }
 
     private void utf8From(String text, int index) {

@@ -34,4 +34,25 @@ public final class Utf8 {
     public static String asStored(String text) {
         return new String(text.getBytes(UTF_8), UTF_8);
     }
+
+    /** Copies text to where there is room for a byte for each character, and returns whether that is its UTF-8. */
+    @SuppressWarnings("deprecation") // It is the one bulk copy that allocates nothing, and is exact for Latin-1.
+    public static boolean putIfAscii(String text, byte[] bytes, int at) {
+        int length = text.length();
+        if (!isLatin1(text)) {
+            return false;
+        }
+        text.getBytes(0, length, bytes, at);
+        return Bytes.isAscii(bytes, at, length);
+    }
+
+    /** For a string that the JVM holds as bytes, the JIT proves each test false and drops the loop. */
+    private static boolean isLatin1(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) > 0xff) {
+                return false;
+            }
+        }
+        return true;
+    }
 }

@@ -19,6 +19,9 @@ public abstract class Variants<B extends BoundClass<?>> {
     public final Shape<?> shape;
     private @Nullable Bound<B> bound;
 
+    /** A copy of what is in {@link #bound}, one load nearer. */
+    private @Nullable B only;
+
     protected Variants(Shape<?> shape) {
         this.shape = shape;
     }
@@ -38,6 +41,7 @@ public abstract class Variants<B extends BoundClass<?>> {
         B own = shape.isAbstract() ? null : all.get(0);
         Bound<B> created = new Bound<>(all, own, all.size() == 1 ? own : null);
         bound = created;
+        only = created.only;
         return created;
     }
 
@@ -52,15 +56,17 @@ public abstract class Variants<B extends BoundClass<?>> {
 
     /** The class itself, if it has no subtypes. */
     public final @Nullable B only() {
-        return bound().only;
+        B known = only;
+        return known != null ? known : bound().only;
     }
 
     /** The variant that a value is an instance of. */
     public final B of(Object value) {
-        B own = own();
-        if (own != null && value.getClass() == shape.javaClass()) {
-            return own;
-        }
+        B known = only;
+        return known != null && value.getClass() == known.javaClass ? known : search(value);
+    }
+
+    private B search(Object value) {
         B found = find(value.getClass());
         if (found == null) {
             throw Fault.expected(
@@ -75,7 +81,7 @@ public abstract class Variants<B extends BoundClass<?>> {
     public final @Nullable B find(Class<?> javaClass) {
         List<B> all = all();
         for (int i = 0; i < all.size(); i++) {
-            if (all.get(i).shape.javaClass() == javaClass) {
+            if (all.get(i).javaClass == javaClass) {
                 return all.get(i);
             }
         }

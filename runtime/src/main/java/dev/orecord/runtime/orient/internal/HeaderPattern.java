@@ -5,12 +5,24 @@ import dev.orecord.runtime.orient.internal.value.TypeId;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Tells, eight bytes at a time, whether a V0 header is a template's apart from its pointers. */
 final class HeaderPattern {
+    /** Two words of the header. A chain of them is quicker than a loop over arrays, which the JIT would unroll. */
+    private record Words(
+            int firstAt,
+            long firstMask,
+            long first,
+            int secondAt,
+            long secondMask,
+            long second,
+            @Nullable Words next) {}
+
     private final int length;
-    private final long[] words;
-    private final long[] masks;
+
+    /** Null for a header that is never read straight through. */
+    private final @Nullable Words words;
 
     /** The entries whose type byte is left out of the words, since a null has another. */
     private final Slot[] tagged;
@@ -29,13 +41,27 @@ final class HeaderPattern {
             }
         }
         tagged = withType.toArray(new Slot[0]);
-        words = new long[fixedTypes && length >= Long.BYTES ? (length + 7) / Long.BYTES : 0];
-        masks = new long[words.length];
-        for (int i = 0; i < words.length; i++) {
-            int at = Math.min(i * Long.BYTES, length - Long.BYTES);
-            masks[i] = Bytes.longLE(mask, at);
-            words[i] = Bytes.longLE(template.v0, at) & masks[i];
+        words = fixedTypes && length >= Long.BYTES ? chain(template.v0, mask) : null;
+    }
+
+    private static @Nullable Words chain(byte[] header, byte[] mask) {
+        Words chain = null;
+        // The words at the start overlap, so that none lies outside the header.
+        for (int end = header.length; end > 0; end -= 2 * Long.BYTES) {
+            int firstAt = Math.max(end - 2 * Long.BYTES, 0);
+            int secondAt = Math.max(end - Long.BYTES, 0);
+            long firstMask = Bytes.longLE(mask, firstAt);
+            long secondMask = Bytes.longLE(mask, secondAt);
+            chain = new Words(
+                    firstAt,
+                    firstMask,
+                    Bytes.longLE(header, firstAt) & firstMask,
+                    secondAt,
+                    secondMask,
+                    Bytes.longLE(header, secondAt) & secondMask,
+                    chain);
         }
+        return chain;
     }
 
     int length() {
@@ -43,16 +69,16 @@ final class HeaderPattern {
     }
 
     boolean matches(byte[] bytes, int start, int limit) {
-        int last = words.length - 1;
-        if (last < 0 || length > limit - start) {
+        if (words == null || length > limit - start) {
             return false;
         }
-        // The last word overlaps the one before it, so that it ends with the header.
-        long difference = (Bytes.longLE(bytes, start + length - Long.BYTES) & masks[last]) ^ words[last];
-        for (int i = 0; i < last; i++) {
-            difference |= (Bytes.longLE(bytes, start + i * Long.BYTES) & masks[i]) ^ words[i];
+        for (Words each = words; each != null; each = each.next) {
+            if ((Bytes.longLE(bytes, start + each.firstAt) & each.firstMask) != each.first
+                    || (Bytes.longLE(bytes, start + each.secondAt) & each.secondMask) != each.second) {
+                return false;
+            }
         }
-        return difference == 0 && (tagged.length == 0 || typesMatch(bytes, start));
+        return tagged.length == 0 || typesMatch(bytes, start);
     }
 
     private boolean typesMatch(byte[] bytes, int start) {

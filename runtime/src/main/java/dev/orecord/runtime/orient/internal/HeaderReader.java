@@ -7,10 +7,10 @@ import java.util.Arrays;
 
 /** Reads a header for the general reader: gives each value bytes of its own, and each field one entry. */
 final class HeaderReader {
-    private final OrientReader in;
+    private final EntryReader in;
     private final HeaderScanner scanner;
 
-    HeaderReader(OrientReader in) {
+    HeaderReader(EntryReader in) {
         this.in = in;
         this.scanner = new HeaderScanner(in);
     }

@@ -28,7 +28,7 @@ final class HeaderScanner {
 
     private static final int STEPS_PER_BYTE = 16;
 
-    private final OrientReader in;
+    private final EntryReader in;
     private final IntList forks = new IntList();
 
     private boolean v1;
@@ -46,7 +46,7 @@ final class HeaderScanner {
     private int steps;
     private String expected = "";
 
-    HeaderScanner(OrientReader in) {
+    HeaderScanner(EntryReader in) {
         this.in = in;
     }
 

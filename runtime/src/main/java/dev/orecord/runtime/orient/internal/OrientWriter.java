@@ -18,9 +18,6 @@ public final class OrientWriter extends ValueWriter {
         }
     };
 
-    /** The largest V1 size that takes one byte. */
-    private static final int SHORT_SIZE = 63;
-
     /** The index that the current record's slots count from. */
     private int header;
 
@@ -31,7 +28,8 @@ public final class OrientWriter extends ValueWriter {
         OrientWriter out = POOL.acquire();
         out.open(limits);
         out.v1 = v1;
-        out.int8(v1 ? 1 : 0);
+        out.buffer[0] = (byte) (v1 ? 1 : 0);
+        out.position = 1;
         return out;
     }
 
@@ -130,7 +128,7 @@ public final class OrientWriter extends ValueWriter {
     }
 
     private void sized(int sizeAt, int size) {
-        if (size <= SHORT_SIZE) {
+        if (size <= LONGEST_IN_ONE_BYTE) {
             buffer[sizeAt] = (byte) (size << 1);
         } else {
             pending.add(sizeAt);

@@ -1,5 +1,7 @@
 package dev.orecord.runtime.orient.internal.value;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.orecord.runtime.internal.Fault;
 import dev.orecord.runtime.internal.NameTable;
 import dev.orecord.runtime.internal.Utf8;
@@ -14,10 +16,17 @@ final class EnumCodec extends ValueCodec {
     private final EnumType type;
     private final NameTable<Enum<?>> constants;
 
+    /** By ordinal, in UTF-8. */
+    private final byte[][] names;
+
     EnumCodec(EnumType type) {
         super(TypeId.STRING);
         this.type = type;
         this.constants = new NameTable<>(byText(type));
+        this.names = new byte[type.constants().size()][];
+        for (int i = 0; i < names.length; i++) {
+            names[i] = type.constants().get(i).name().getBytes(UTF_8);
+        }
     }
 
     /** The constants by name, and by what {@code toString} gives, which OrientDB writes, where that is unique. */
@@ -38,8 +47,10 @@ final class EnumCodec extends ValueCodec {
     }
 
     @Override
+    @SuppressWarnings("EnumOrdinal")
     public int write(ValueWriter out, Object value) {
-        out.string(((Enum<?>) value).name());
+        // A string is stored as its bytes would be.
+        out.binary(names[((Enum<?>) type.javaClass().cast(value)).ordinal()]);
         return TypeId.STRING;
     }
 

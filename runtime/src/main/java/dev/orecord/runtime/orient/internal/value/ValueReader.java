@@ -6,6 +6,7 @@ import dev.orecord.runtime.internal.Fault;
 import dev.orecord.runtime.internal.Input;
 import dev.orecord.runtime.internal.IntList;
 import dev.orecord.runtime.internal.Lossless;
+import dev.orecord.runtime.internal.Utf8;
 import dev.orecord.runtime.internal.shape.Scalar;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
@@ -64,9 +65,18 @@ public abstract class ValueReader extends Input {
         return switch (type) {
             case TypeId.BYTE -> int8();
             case TypeId.SHORT -> ranged(Short.MIN_VALUE, Short.MAX_VALUE, "a SHORT");
-            case TypeId.INTEGER -> ranged(Integer.MIN_VALUE, Integer.MAX_VALUE, "an INTEGER");
+            case TypeId.INTEGER -> varint32();
             default -> varint();
         };
+    }
+
+    public final int varint32() {
+        int start = position;
+        long value = varint();
+        if (value != (int) value) {
+            throw Fault.expected("an INTEGER", Long.toString(value)).at(start);
+        }
+        return (int) value;
     }
 
     final long ranged(long min, long max, String what) {
@@ -101,7 +111,21 @@ public abstract class ValueReader extends Input {
     }
 
     public final int storedLength() {
+        int at = position;
+        // Most take one byte, which is even unless the length is negative.
+        int first = at < limit ? bytes[at] : -1;
+        if ((first & 0x81) == 0 && first >> 1 < limit - at) {
+            position = at + 1;
+            return first >> 1;
+        }
         return checkLength(varint());
+    }
+
+    public final String sizedString() {
+        int length = storedLength();
+        int at = position;
+        position = at + length;
+        return Utf8.decode(bytes, at, length);
     }
 
     public final String string() {

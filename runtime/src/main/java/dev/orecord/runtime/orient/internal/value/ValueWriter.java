@@ -3,12 +3,16 @@ package dev.orecord.runtime.orient.internal.value;
 import dev.orecord.runtime.Rid;
 import dev.orecord.runtime.internal.IntList;
 import dev.orecord.runtime.internal.Output;
+import dev.orecord.runtime.internal.Utf8;
 import dev.orecord.runtime.internal.Varints;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
 /** Writes OrientDB's values. A format adds the records around them. */
 public abstract class ValueWriter extends Output {
+    /** The largest length or size whose varint takes one byte. */
+    protected static final int LONGEST_IN_ONE_BYTE = 63;
+
     /** Whether maps and bags take V1's form. */
     protected boolean v1;
 
@@ -44,8 +48,20 @@ public abstract class ValueWriter extends Output {
         sizedString(text);
     }
 
-    /** Writes the length as if the text were ASCII, and corrects it if it was not. */
     public final void sizedString(String text) {
+        int length = text.length();
+        int at = position;
+        byte[] bytes = buffer;
+        if (length <= LONGEST_IN_ONE_BYTE && length < bytes.length - at && Utf8.putIfAscii(text, bytes, at + 1)) {
+            bytes[at] = (byte) (length << 1);
+            position = at + 1 + length;
+        } else {
+            anyString(text);
+        }
+    }
+
+    /** Writes the length as if the text were ASCII, and corrects it if it was not. */
+    private void anyString(String text) {
         int lengthAt = position;
         int length = text.length();
         unsignedVarint(2L * length);
