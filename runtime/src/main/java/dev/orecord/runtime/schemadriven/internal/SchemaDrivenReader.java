@@ -3,7 +3,6 @@ package dev.orecord.runtime.schemadriven.internal;
 import static java.util.Objects.requireNonNull;
 
 import dev.orecord.runtime.Limits;
-import dev.orecord.runtime.Rid;
 import dev.orecord.runtime.internal.Bytes;
 import dev.orecord.runtime.internal.Creators;
 import dev.orecord.runtime.internal.Extras;
@@ -11,18 +10,13 @@ import dev.orecord.runtime.internal.Fault;
 import dev.orecord.runtime.internal.Pool;
 import dev.orecord.runtime.internal.Utf8;
 import dev.orecord.runtime.internal.Varints;
-import dev.orecord.runtime.orient.internal.value.TypeId;
 import dev.orecord.runtime.orient.internal.value.ValueCodec;
-import dev.orecord.runtime.orient.internal.value.ValueReader;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Objects;
-import java.util.zip.Inflater;
 import org.jspecify.annotations.Nullable;
 
 /** Reads records for generated code. The header says where every value is, so fields can be asked for in any order. */
-public final class SchemaDrivenReader extends ValueReader {
+public final class SchemaDrivenReader extends EntryReader {
     private static final Pool<SchemaDrivenReader> POOL = new Pool<>() {
         @Override
         protected SchemaDrivenReader create() {
@@ -30,43 +24,22 @@ public final class SchemaDrivenReader extends ValueReader {
         }
     };
 
-    /** By depth, each made when it is first needed. */
-    private @Nullable Frame[] frames = new Frame[8];
-
     private @Nullable Version version;
-    private boolean hasLargeFrame;
-
-    /** Where the current field's value starts. A value there is fixed-width or has no length, unlike an item. */
-    private int valueAt;
 
     /** The field being read, for the path of a fault. */
     private int field;
 
-    /** The record's size with the compressed values that were read at their plain size. */
-    private long plainSize;
-
-    private @Nullable Inflater inflater;
-
-    private SchemaDrivenReader() {
-        v1 = true;
-        unknownEndAt = -1;
-    }
+    private SchemaDrivenReader() {}
 
     static SchemaDrivenReader acquire(byte[] bytes, int offset, int length, Limits limits) {
         SchemaDrivenReader in = POOL.acquire();
-        in.open(bytes, offset, length, limits);
-        in.valueAt = -1;
-        in.plainSize = length;
+        in.start(bytes, offset, length, limits);
         return in;
     }
 
     @Override
     public void release() {
         version = null;
-        if (hasLargeFrame) {
-            hasLargeFrame = false;
-            Arrays.fill(frames, null);
-        }
         super.release();
     }
 
@@ -186,94 +159,6 @@ public final class SchemaDrivenReader extends ValueReader {
         return (V) value;
     }
 
-    private @Nullable Object read(Cell cell, ValueCodec codec) {
-        Frame frame = frame();
-        if (frame.isNull(bytes, cell.bit())) {
-            return codec.ofNull();
-        }
-        window(frame.dataAt + cell.offset(), frame.dataAt + cell.offset() + cell.size());
-        return readWindow(cell.type(), codec, false);
-    }
-
-    /** Reads an entry's value, or only checks it. */
-    @Nullable
-    Object read(HeaderEntry entry, ValueCodec codec, boolean skips) {
-        if (entry.isNull) {
-            return codec.ofNull();
-        }
-        window(entry.start, entry.end);
-        if (!entry.isCompressed) {
-            return readWindow(entry.type, codec, skips);
-        }
-        byte[] outer = bytes;
-        try {
-            bytes = expand();
-            window(0, bytes.length);
-            return readWindow(entry.type, codec, skips);
-        } catch (Fault fault) {
-            throw fault.moveTo(entry.start);
-        } finally {
-            bytes = outer;
-        }
-    }
-
-    private byte[] expand() {
-        int packedLength = remaining();
-        long length = unsignedVarint();
-        int maxBytes = limits().maxBytes();
-        if (length < 0 || length > maxBytes - plainSize + packedLength) {
-            throw Fault.tooLarge(maxBytes, "a compressed value that expands to " + Long.toUnsignedString(length));
-        }
-        plainSize += length - packedLength;
-        allowMoreItems(length);
-        if (inflater == null) {
-            inflater = new Inflater(true);
-        }
-        return Compression.expand(this, length, inflater);
-    }
-
-    private @Nullable Object readWindow(int declared, ValueCodec codec, boolean skips) {
-        int type = declared == TypeId.ANY ? type() : declared;
-        valueAt = position;
-        Object value = null;
-        if (skips) {
-            skip(type, codec);
-        } else {
-            value = value(codec, type == TypeId.TRANSIENT ? TypeId.NULL : type);
-        }
-        valueAt = -1;
-        requireEnd("value");
-        return value;
-    }
-
-    @Override
-    public long number(int type) {
-        if (position != valueAt) {
-            return super.number(type);
-        }
-        return switch (type) {
-            case TypeId.BYTE -> int8();
-            case TypeId.SHORT -> int16BE();
-            case TypeId.INTEGER -> int32BE();
-            default -> int64BE();
-        };
-    }
-
-    @Override
-    public int length() {
-        return position == valueAt ? remaining() : storedLength();
-    }
-
-    @Override
-    protected int digitsLength() {
-        return valueAt >= 0 && position == valueAt + Integer.BYTES ? remaining() : super.digitsLength();
-    }
-
-    @Override
-    public Rid link() {
-        return position == valueAt ? wideLink() : super.link();
-    }
-
     /** Reads every field that the class does not declare, retired ones with a name among them. */
     @SuppressWarnings("NonApiType") // The field may be declared as this class.
     public LinkedHashMap<String, @Nullable Object> readExtras(SchemaDrivenMapper<?> mapper) {
@@ -300,36 +185,8 @@ public final class SchemaDrivenReader extends ValueReader {
         return extras;
     }
 
-    String nameOf(HeaderEntry entry, List<String> table) {
-        if (entry.nameId > table.size()) {
-            throw Frame.unknownName(entry, "its field cannot be kept");
-        }
-        return entry.nameId == 0 ? Utf8.decode(bytes, entry.nameAt, entry.nameLength) : table.get(entry.nameId - 1);
-    }
-
     private Version version() {
         return requireNonNull(version);
-    }
-
-    Frame frame() {
-        return requireNonNull(frames[depth]);
-    }
-
-    /** Goes one level down, and reads the start of a record's header. */
-    Frame begin() {
-        descend();
-        if (depth >= frames.length) {
-            frames = Arrays.copyOf(frames, depth * 2);
-        }
-        Frame frame = frames[depth];
-        if (frame == null) {
-            frame = new Frame();
-            frames[depth] = frame;
-        }
-        valueAt = -1;
-        frame.read(this);
-        hasLargeFrame |= frame.fieldCount > Frame.MOST_KEPT;
-        return frame;
     }
 
     /** Lays the record out as the version of a class that wrote it. */
@@ -352,18 +209,6 @@ public final class SchemaDrivenReader extends ValueReader {
     void readEntries(Frame frame, Layout<?> layout) {
         frame.readEntries(this, version());
         frame.pickWinners(bytes, layout, version());
-    }
-
-    /** Reads the entries of a record with no class. */
-    void readEntries(Frame frame) {
-        frame.check(Version.NONE);
-        frame.readEntries(this, Version.NONE);
-    }
-
-    /** Goes back up, to the end of a record. */
-    void end(Frame frame, int outerLimit) {
-        window(frame.end, outerLimit);
-        ascend();
     }
 
     Object record(RecordCodec codec) {
@@ -394,26 +239,5 @@ public final class SchemaDrivenReader extends ValueReader {
             version = outerVersion;
             field = outerField;
         }
-    }
-
-    /** Checks a value that nothing reads. One that is compressed is not worth expanding for that. */
-    private void skip(HeaderEntry entry, ValueCodec guide) {
-        if (!entry.isCompressed) {
-            read(entry, guide, true);
-        }
-    }
-
-    /** A record gives its own length, so one of any class can be passed over. One with none is checked too. */
-    @Override
-    protected void skipRecord(ValueCodec guide) {
-        int outerLimit = limit;
-        Frame frame = begin();
-        if (frame.classId == 0) {
-            readEntries(frame);
-            for (int i = 0; i < frame.fieldCount; i++) {
-                skip(frame.entry(i), guide);
-            }
-        }
-        end(frame, outerLimit);
     }
 }
