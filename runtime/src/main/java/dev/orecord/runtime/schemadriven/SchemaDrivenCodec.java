@@ -22,6 +22,7 @@ public interface SchemaDrivenCodec<T> extends Codec<T> {
     /**
      * Replaces one field inside the given array, if the record keeps its length. A fixed-length field always fits, and
      * takes the same time however many fields there are. Another fits in its old place, a hole or the reserved space.
+     * So does a fixed-length field that a later version of the class has widened and set.
      *
      * @param <V> the field's type
      * @param bytes exactly one record

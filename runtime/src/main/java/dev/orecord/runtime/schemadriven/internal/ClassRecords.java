@@ -61,11 +61,16 @@ final class ClassRecords<T> extends SchemaDrivenRecords<T> {
                 out -> out.planned(records.variants.of(value), value, indexes, reserved));
     }
 
-    /** Reads as much of the header as a field needs, which for a fixed-length one is no entry at all. */
+    /**
+     * Reads as much of the header as a field needs. For a fixed-length one that is no entry at all, unless it is null
+     * and a later version may have put its value in a schemaless entry.
+     */
     private Layout<?> prepare(SchemaDrivenReader in, int index) {
         Frame frame = whole(in, in.begin());
         Layout<?> layout = records.layoutOf(frame);
-        if (ownFixed(in.layOut(frame, layout), index) == null) {
+        Version version = in.layOut(frame, layout);
+        Cell fixed = ownFixed(version, index);
+        if (fixed == null || (frame.fieldCount > version.variableCount() && frame.isNull(in.bytes(), fixed.bit()))) {
             in.readEntries(frame, layout);
         }
         return layout;
@@ -107,13 +112,7 @@ final class ClassRecords<T> extends SchemaDrivenRecords<T> {
             Layout<?> layout = prepare(in, index);
             Slot slot = layout.slots[index];
             if (layout.properties.get(index).isPlainNumber() && in.hasValue(slot)) {
-                return switch (slot.codec.declared) {
-                    case TypeId.SHORT -> in.readShort(slot);
-                    case TypeId.INTEGER -> in.readInt(slot);
-                    case TypeId.LONG -> in.readLong(slot);
-                    case TypeId.FLOAT -> Double.doubleToRawLongBits(in.readFloat(slot));
-                    default -> Double.doubleToRawLongBits(in.readDouble(slot));
-                };
+                return readBits(in, slot);
             }
         } catch (Fault e) {
             throw in.failure(e, label());
@@ -121,6 +120,20 @@ final class ClassRecords<T> extends SchemaDrivenRecords<T> {
             in.release();
         }
         return super.getBits(bytes, field, isIntegral);
+    }
+
+    private static long readBits(SchemaDrivenReader in, Slot slot) {
+        try {
+            return switch (slot.codec.declared) {
+                case TypeId.SHORT -> in.readShort(slot);
+                case TypeId.INTEGER -> in.readInt(slot);
+                case TypeId.LONG -> in.readLong(slot);
+                case TypeId.FLOAT -> Double.doubleToRawLongBits(in.readFloat(slot));
+                default -> Double.doubleToRawLongBits(in.readDouble(slot));
+            };
+        } catch (Fault fault) {
+            throw fault.inField(slot.name);
+        }
     }
 
     @Override
@@ -136,12 +149,12 @@ final class ClassRecords<T> extends SchemaDrivenRecords<T> {
         Version version = in.layOut(frame, layout);
         Slot slot = layout.slots[index];
         Cell fixed = ownFixed(version, index);
-        if (fixed != null) {
+        if (fixed != null && frame.winner(index) < 0) {
             return overwrite(inPlace ? in.bytes() : in.bytes().clone(), frame, fixed, slot, value);
         }
         // A version that does not declare the field takes it as a schemaless one, so nothing else has to change.
         Cell cell = version.cellOf(index);
-        boolean isDeclared = cell != null && !cell.isRetired();
+        boolean isDeclared = cell != null && !cell.isRetired() && !cell.isFixed();
         int entry = isDeclared ? requireNonNull(cell).bit() - version.fixedCount : frame.winner(index);
         List<Cell> oldCells = Stream.of(version.cells)
                 .filter(old -> old.slot() == index && old.isFixed())

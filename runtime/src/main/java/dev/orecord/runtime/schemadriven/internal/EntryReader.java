@@ -11,6 +11,7 @@ import dev.orecord.runtime.orient.internal.value.ValueCodec;
 import dev.orecord.runtime.orient.internal.value.ValueReader;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.zip.Inflater;
 import org.jspecify.annotations.Nullable;
 
@@ -123,6 +124,16 @@ public abstract class EntryReader extends ValueReader {
     }
 
     private byte[] expand() {
+        long length = plainLength();
+        allowMoreItems(length);
+        if (inflater == null) {
+            inflater = new Inflater(true);
+        }
+        return Compression.expand(this, length, inflater);
+    }
+
+    /** Reads the length that the compressed value in the window claims, and counts it towards the limit. */
+    private long plainLength() {
         int packedLength = remaining();
         long length = unsignedVarint();
         int maxBytes = limits().maxBytes();
@@ -130,11 +141,21 @@ public abstract class EntryReader extends ValueReader {
             throw Fault.tooLarge(maxBytes, "a compressed value that expands to " + Long.toUnsignedString(length));
         }
         plainSize += length - packedLength;
-        allowMoreItems(length);
-        if (inflater == null) {
-            inflater = new Inflater(true);
+        return length;
+    }
+
+    /** The bytes that compression saves in the current record's own entries, but for some. Nothing is expanded. */
+    long savedBesides(IntPredicate isLeftOut) {
+        long before = plainSize;
+        Frame frame = frame();
+        for (int i = 0; i < frame.fieldCount; i++) {
+            HeaderEntry entry = frame.entry(i);
+            if (entry.isCompressed && !isLeftOut.test(i)) {
+                window(entry.start, entry.end);
+                plainLength();
+            }
         }
-        return Compression.expand(this, length, inflater);
+        return plainSize - before;
     }
 
     private @Nullable Object readWindow(int declared, ValueCodec codec, boolean skips) {

@@ -14,6 +14,9 @@ final class Frame {
     /** A reader lets go of a frame with more entries than this. */
     static final int MOST_KEPT = 2048;
 
+    private static final String DAMAGED_OR_CHANGED =
+            "The record is damaged, or the class was changed with no new version.";
+
     int start;
     int classId;
     int versionNumber;
@@ -85,7 +88,7 @@ final class Frame {
                 || end - dataAt < version.fixedSize) {
             throw Fault.of("the header does not have the fields that version " + versionNumber
                             + " of the class declares")
-                    .remedy("The record is damaged, or the class was changed with no new version.")
+                    .remedy(DAMAGED_OR_CHANGED)
                     .at(nullsAt);
         }
     }
@@ -149,6 +152,7 @@ final class Frame {
         int length = number(in, "a length");
         if (offset < fixedSize || length > end - dataAt - offset) {
             throw Fault.expected("a value within the data", length + " bytes at offset " + offset)
+                    .remedy(DAMAGED_OR_CHANGED)
                     .at(at);
         }
         entry.start = dataAt + offset;
@@ -188,7 +192,10 @@ final class Frame {
         return entries[index];
     }
 
-    /** Matches the schemaless entries to a class's fields. A name goes before a retired id, and after an own one. */
+    /**
+     * Matches the schemaless entries to a class's fields. A name goes before a retired id. It goes before an own id
+     * only if that is null, which is how a later version that has retired the id leaves it.
+     */
     void pickWinners(byte[] bytes, Layout<?> layout, Version version) {
         hasWinners = fieldCount > version.variableCount();
         if (!hasWinners) {
@@ -208,7 +215,7 @@ final class Frame {
             unnamed = entry.nameId > layout.traits.names().size() ? entry : unnamed;
             Layout.Target target = layout.target(entry, bytes);
             if (target != null) {
-                offer(i, target, version.cellOf(target.slot()), layout);
+                offer(bytes, i, target, version.cellOf(target.slot()), layout);
             }
         }
         for (int slot = 0; unnamed != null && slot < layout.slots.length; slot++) {
@@ -218,17 +225,17 @@ final class Frame {
         }
     }
 
-    private void offer(int index, Layout.Target target, @Nullable Cell cell, Layout<?> layout) {
+    private void offer(byte[] bytes, int index, Layout.Target target, @Nullable Cell cell, Layout<?> layout) {
         HeaderEntry entry = entries[index];
         entry.slot = target.slot();
         entry.rank = target.rank();
         int winner = winners[entry.slot];
-        boolean isDeclared = cell != null && !cell.isRetired();
-        if ((isDeclared && entry.rank == 0) || (winner >= 0 && entries[winner].rank == entry.rank)) {
+        boolean yields = cell != null && !cell.isRetired() && (entry.rank > 0 || !isNull(bytes, cell.bit()));
+        if ((yields && entry.rank == 0) || (winner >= 0 && entries[winner].rank == entry.rank)) {
             throw Fault.expected("each field once", Fault.quote(layout.slots[entry.slot].name) + " twice")
                     .at(entry.keyAt);
         }
-        if (!isDeclared && (winner < 0 || entry.rank < entries[winner].rank)) {
+        if (!yields && (winner < 0 || entry.rank < entries[winner].rank)) {
             winners[entry.slot] = index;
         }
     }

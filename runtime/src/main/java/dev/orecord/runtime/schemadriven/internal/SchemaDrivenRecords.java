@@ -140,20 +140,22 @@ public abstract class SchemaDrivenRecords<T> extends BaseCodec<T> implements Sch
             boolean inPlace) {
         SchemaDrivenWriter out = encode(slot, value);
         Revision revision;
+        long saved = out.saved();
         try {
             revision = new Revision(
                     in.bytes(), in.frame(), version, target, out.toByteArray(), out.encodedType, slot.codec.declared);
         } finally {
             out.release();
         }
-        if (inPlace) {
-            return revision.fitsInPlace() ? revision.writeTo(in.bytes()) : null;
+        if (inPlace && !revision.fitsInPlace()) {
+            return null;
         }
-        if (revision.length() > limits.maxBytes()) {
-            throw Fault.tooLarge(limits.maxBytes(), revision.length() + " bytes")
-                    .whileWriting(label());
+        // The limit counts compressed values at their plain size, so that what is written can be read.
+        long plainSize = (inPlace ? in.bytes().length : revision.length()) + saved + in.savedBesides(target.isOld());
+        if (plainSize > limits.maxBytes()) {
+            throw Fault.tooLarge(limits.maxBytes(), plainSize + " bytes").whileWriting(label());
         }
-        return revision.writeTo(new byte[(int) revision.length()]);
+        return revision.writeTo(inPlace ? in.bytes() : new byte[(int) revision.length()]);
     }
 
     @Override

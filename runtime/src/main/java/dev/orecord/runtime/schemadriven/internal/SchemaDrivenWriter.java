@@ -54,6 +54,10 @@ public final class SchemaDrivenWriter extends ValueWriter {
         return position + saved;
     }
 
+    long saved() {
+        return saved;
+    }
+
     public void writeBoolean(Slot slot, boolean value) {
         writeByte(slot, (byte) (value ? 1 : 0));
     }
