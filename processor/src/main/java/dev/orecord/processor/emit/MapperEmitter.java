@@ -13,7 +13,7 @@ import javax.lang.model.element.Modifier;
 /** The nested class that moves a class's fields to and from one format, a line for each. */
 final class MapperEmitter {
     /** HotSpot stops inlining once a method has grown by a few thousand bytes, which about this many fields take. */
-    static final int FIELDS_PER_METHOD = 20;
+    static final int FIELDS_PER_METHOD = 12;
 
     private MapperEmitter() {}
 

@@ -211,13 +211,12 @@ public abstract class Input extends Pooled {
             return (word & 0x7f) | (word & 0x7f00) >>> 1;
         }
         // Up to eight bytes are decoded in one word, with no branch for each.
-        long ends = ~word & Bytes.HIGH_BITS;
-        int size = (Long.numberOfTrailingZeros(ends) >>> 3) + 1;
-        if (ends == 0 || size > limit - at) {
+        int size = Varints.sizeIn(word);
+        if (size > Long.BYTES || size > limit - at) {
             return varintByBytes();
         }
         position = at + size;
-        return Varints.gather(word & (ends ^ (ends - 1)));
+        return Varints.valueIn(word);
     }
 
     private long varintByBytes() {

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds a value by a name in UTF-8, straight from a record's bytes. It is filled once, and then only read. */
 public final class NameTable<V> {
     /** A name, with its first eight bytes as one word, which for most names is all of it. */
+    @SuppressWarnings("ArrayRecordComponent") // Entries are never compared.
     private record Entry<V>(
             long start, byte[] name, V value, @Nullable Entry<V> next) {}
 

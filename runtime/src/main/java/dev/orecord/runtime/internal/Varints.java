@@ -40,9 +40,16 @@ public final class Varints {
         return at + Long.BYTES - (unusedBits >>> 3);
     }
 
-    /** The number whose bytes are in a word, which is zero beyond them. */
-    static long gather(long word) {
-        long value = (word & 0x7f007f007f007fL) | (word & 0x7f007f007f007f00L) >>> 1;
+    /** The size of the varint that a word begins with, which is over eight if it does not end there. */
+    public static int sizeIn(long word) {
+        return (Long.numberOfTrailingZeros(~word & Bytes.HIGH_BITS) >>> 3) + 1;
+    }
+
+    /** The varint that a word begins with, if it ends there. */
+    public static long valueIn(long word) {
+        long ends = ~word & Bytes.HIGH_BITS;
+        long own = word & (ends ^ (ends - 1));
+        long value = (own & 0x7f007f007f007fL) | (own & 0x7f007f007f007f00L) >>> 1;
         value = (value & 0x3fff00003fffL) | (value & 0x3fff00003fff0000L) >>> 2;
         return (value & 0xfffffffL) | (value & 0xfffffff00000000L) >>> 4;
     }

@@ -152,7 +152,8 @@ final class CollectionCodec extends ValueCodec {
         if (kind != CollectionKind.COPY_ON_WRITE_LIST) {
             in.created(into);
         }
-        boolean hashes = into instanceof Set<?>;
+        // Asking an ArrayList whether it is a Set would search all its interfaces.
+        boolean hashes = !(into instanceof ArrayList<?>) && into instanceof Set<?>;
         Filling filling = hashes ? Filling.forKeys(type.item(), count) : Filling.forItems();
         for (int i = 0; i < count; i++) {
             long before = in.weight();

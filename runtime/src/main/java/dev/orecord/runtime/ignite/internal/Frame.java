@@ -153,9 +153,14 @@ final class Frame {
         return entrySize == 1 ? ascends(bytes) : hasWide(schema.fieldIds, bytes);
     }
 
+    /** Compares each of seven offsets with the next in one word. */
     private boolean ascends(byte[] bytes) {
-        for (int at = dataEnd + 1; at < dataEnd + fieldCount; at++) {
-            if ((bytes[at] & 0xff) <= (bytes[at - 1] & 0xff)) {
+        for (int left = fieldCount - 1; left > 0; left -= 7) {
+            long word = Bytes.wordAt(bytes, dataEnd + fieldCount - 1 - left);
+            long next = word >>> Byte.SIZE;
+            long lowBitsNotBelow = (word | Bytes.HIGH_BITS) - (next & ~Bytes.HIGH_BITS);
+            long notBelow = (word & ~next) | (~(word ^ next) & lowBitsNotBelow);
+            if ((notBelow & Bytes.HIGH_BITS) << ((Long.BYTES - Math.min(left, 7)) * Byte.SIZE) != 0) {
                 return false;
             }
         }

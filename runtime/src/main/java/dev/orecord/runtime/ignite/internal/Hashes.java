@@ -13,6 +13,16 @@ public final class Hashes {
     /** What eight bytes gain from each being made unsigned by adding 128. */
     private static final int BIAS = (int) (128L * (1 + 31 + 31 * 31 + 31 * 31 * 31) * (POWER_4 + 1));
 
+    /** Of 31. */
+    private static final int[] POWERS = new int[256];
+
+    static {
+        POWERS[0] = 1;
+        for (int i = 1; i < POWERS.length; i++) {
+            POWERS[i] = 31 * POWERS[i - 1];
+        }
+    }
+
     private Hashes() {}
 
     /** The id of a type or field name. */
@@ -34,19 +44,40 @@ public final class Hashes {
         return hash;
     }
 
-    /** {@code h = 31 * h + b} over signed bytes, from 1. Eight bytes are folded in pairs within one long. */
+    /** {@code h = 31 * h + b} over signed bytes, from 1. */
     public static int ofContent(byte[] bytes, int from, int to) {
-        int hash = 1;
-        int at = from;
-        for (; at <= to - Long.BYTES; at += Long.BYTES) {
-            long word = Bytes.longLE(bytes, at) ^ 0x8080808080808080L;
-            long pairs = (word & 0x00ff00ff00ff00ffL) * 31 + ((word >>> 8) & 0x00ff00ff00ff00ffL);
-            long quads = (pairs & 0x0000ffff0000ffffL) * (31 * 31) + ((pairs >>> 16) & 0x0000ffff0000ffffL);
-            hash = hash * POWER_8 + ((int) quads * POWER_4 + (int) (quads >>> 32) - BIAS);
+        return extend(1, bytes, from, to);
+    }
+
+    /** The hash of some content, given that of what comes before a range. */
+    static int extend(int hash, byte[] bytes, int from, int to) {
+        int odd = (to - from) % Long.BYTES;
+        if (odd != 0) {
+            // Zeros in front of the odd bytes add nothing.
+            hash = hash * POWERS[odd] + fold(Bytes.wordAt(bytes, from) << (-odd * Byte.SIZE));
         }
-        for (; at < to; at++) {
-            hash = 31 * hash + bytes[at];
+        for (int at = from + odd; at < to; at += Long.BYTES) {
+            hash = hash * POWER_8 + fold(Bytes.longLE(bytes, at));
         }
         return hash;
+    }
+
+    /** The hash of two contents, one after the other. */
+    static int join(int first, int second, int secondLength) {
+        int power = POWERS[secondLength % POWERS.length];
+        int square = 31 * POWERS[POWERS.length - 1];
+        for (int rest = secondLength / POWERS.length; rest != 0; rest >>>= 1) {
+            power *= (rest & 1) == 0 ? 1 : square;
+            square *= square;
+        }
+        return (first - 1) * power + second;
+    }
+
+    /** The hash from 0 of eight bytes, which are folded in pairs within the word. */
+    private static int fold(long signed) {
+        long word = signed ^ Bytes.HIGH_BITS;
+        long pairs = (word & 0x00ff00ff00ff00ffL) * 31 + ((word >>> 8) & 0x00ff00ff00ff00ffL);
+        long quads = (pairs & 0x0000ffff0000ffffL) * (31 * 31) + ((pairs >>> 16) & 0x0000ffff0000ffffL);
+        return (int) ((quads * ((long) POWER_4 << Integer.SIZE | 1)) >>> Integer.SIZE) - BIAS;
     }
 }

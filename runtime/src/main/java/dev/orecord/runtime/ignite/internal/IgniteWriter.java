@@ -27,6 +27,9 @@ public final class IgniteWriter extends Output {
     private static final int RAW_START = 2;
     private static final int FIELDS = 3;
 
+    /** For each finished object directly in an open one: where its data starts and ends, and its hash. */
+    private final IntList hashed = new IntList();
+
     private final WrittenValues written = new WrittenValues();
     private boolean stringsV2;
     private boolean namesClasses;
@@ -58,6 +61,7 @@ public final class IgniteWriter extends Output {
     @Override
     public void release() {
         open.reset();
+        hashed.reset();
         written.clear();
         super.release();
     }
@@ -212,7 +216,7 @@ public final class IgniteWriter extends Output {
         int start = open.get(current + START);
         int rawStart = open.get(current + RAW_START);
         int dataEnd = position;
-        int hash = Hashes.ofContent(buffer, open.get(current + DATA_START), dataEnd);
+        int hash = hash(open.get(current + DATA_START), dataEnd);
         int flags = stamp.flags() | (rawStart == 0 ? 0 : Frame.HAS_RAW);
         int offset = rawStart == 0 ? Frame.HEADER : rawStart - start;
         if (open.size() > current + FIELDS) {
@@ -233,6 +237,30 @@ public final class IgniteWriter extends Output {
         open.truncate(current);
         current = outer;
         ascend();
+    }
+
+    /** The hash of an object's data. It reuses those of the objects inside, so no byte is hashed twice. */
+    private int hash(int from, int to) {
+        int first = hashed.size();
+        while (first > 0 && hashed.get(first - 3) > from) {
+            first -= 3;
+        }
+        int hash = 1;
+        int at = from;
+        for (int i = first; i < hashed.size(); i += 3) {
+            int start = hashed.get(i);
+            hash = Hashes.extend(hash, buffer, at, start);
+            at = hashed.get(i + 1);
+            hash = Hashes.join(hash, hashed.get(i + 2), at - start);
+        }
+        hash = Hashes.extend(hash, buffer, at, to);
+        hashed.truncate(first);
+        if (current > 0) {
+            hashed.add(from);
+            hashed.add(to);
+            hashed.add(hash);
+        }
+        return hash;
     }
 
     private static long pair(int first, int second) {

@@ -23,7 +23,7 @@ abstract class EntryReader extends ValueReader {
     private boolean headersUsed;
 
     /** Where the current V1 field's value starts. A record that starts there ends at the limit. */
-    private int valueStart;
+    int valueStart;
 
     /** Whether a value that was skipped had a V0 entry of unknown type, and so cannot be moved. */
     private boolean skippedUnknown;
@@ -95,14 +95,6 @@ abstract class EntryReader extends ValueReader {
         headersUsed = true;
         headerReader.read(header, keys, v1, limitIsEnd);
         return header;
-    }
-
-    /** Reads the header of a known class, which in V1 is quickest if it is the expected one. */
-    Header readHeader(Layout<?> layout, boolean limitIsEnd) {
-        Header header = blankHeader();
-        return v1 && headerReader.readExpectedV1(header, layout.slots, limitIsEnd)
-                ? header
-                : readHeader(layout.keys, limitIsEnd);
     }
 
     /** Whether the record that starts here is known to end at the limit. */

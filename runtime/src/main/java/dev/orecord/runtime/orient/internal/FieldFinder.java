@@ -32,7 +32,11 @@ final class FieldFinder {
             }
         }
         in.window(afterName, limit);
-        Header header = in.readHeader(layout, true);
+        int mark = in.isV1() ? in.extents.push(in, layout.slots, true) : -1;
+        if (mark >= 0) {
+            return in.enterExtent(mark, index);
+        }
+        Header header = in.readHeader(layout.keys, true);
         for (int i = 0; !in.isV1() && i < header.count; i++) {
             HeaderEntry entry = header.get(i);
             if (!entry.isNull() && entry.end == limit && !isWhole(in, layout, entry.type, entry.slot, entry.start)) {

@@ -2,7 +2,7 @@ package dev.orecord.runtime.orient.internal;
 
 import java.util.Arrays;
 
-/** The entries of one record, for every case but a V0 header that is exactly as expected. */
+/** The entries of one record, for every case but a header that is exactly as expected. */
 final class Header {
     private static final int MOST_KEPT = 2048;
 

@@ -1,8 +1,6 @@
 package dev.orecord.runtime.orient.internal;
 
-import dev.orecord.runtime.internal.Bytes;
 import dev.orecord.runtime.internal.Fault;
-import dev.orecord.runtime.orient.internal.value.TypeId;
 import java.util.Arrays;
 
 /** Reads a header for the general reader: gives each value bytes of its own, and each field one entry. */
@@ -25,50 +23,6 @@ final class HeaderReader {
         pickWinners(header, keys);
         header.furthest = header.end;
         in.window(header.end, header.limit);
-    }
-
-    /** Reads a V1 header if it has exactly the template's entries in their order. If not, it moves nothing. */
-    boolean readExpectedV1(Header header, Slot[] slots, boolean limitIsEnd) {
-        int start = in.position();
-        int limit = in.limit();
-        int length = in.storedLength();
-        int end = in.position() + length;
-        header.clear(limit, slots.length);
-        in.window(in.position(), end);
-        int valueAt = end;
-        for (int i = 0; i < slots.length && valueAt >= 0; i++) {
-            valueAt = expect(header, slots[i], valueAt);
-        }
-        if (valueAt < 0 || in.remaining() != 0 || (limitIsEnd && valueAt != limit)) {
-            in.window(start, limit);
-            return false;
-        }
-        header.count = slots.length;
-        header.end = end;
-        header.furthest = end;
-        in.window(end, limit);
-        return true;
-    }
-
-    /** Reads one entry, and returns where the next value starts, or -1 if the entry is not the expected one. */
-    private int expect(Header header, Slot slot, int valueAt) {
-        if (!Bytes.startsWith(in.bytes(), in.position(), in.limit(), slot.encodedKey)) {
-            return -1;
-        }
-        in.take(slot.encodedKey.length);
-        long size = in.varint();
-        int type = slot.tagged ? in.int8() : slot.declared;
-        if (size < 0 || size > header.limit - valueAt || (size > 0 && (type < 0 || type >= TypeId.ANY))) {
-            return -1;
-        }
-        HeaderEntry entry = header.fill(slot.index);
-        entry.slot = slot.index;
-        entry.unknown = false;
-        entry.type = size == 0 ? TypeId.NULL : type;
-        entry.start = valueAt;
-        entry.end = valueAt + (int) size;
-        header.setWinner(slot.index, slot.index);
-        return entry.end;
     }
 
     /** Ends each V0 value where the next begins. So no byte is read twice, whatever the pointers say. */

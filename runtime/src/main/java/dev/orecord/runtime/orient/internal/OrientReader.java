@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
  * Reads records for generated code, which asks for each field in order.
  *
  * <p>While a V0 header is exactly the expected one and each value follows the last, the reader goes straight through.
- * Otherwise it reads the header into a {@link Header}, even halfway through a record, and looks each field up there.
+ * With the expected V1 header it goes by {@link Extents}. Otherwise it reads the header into a {@link Header}, even
+ * halfway through a record, and looks each field up there.
  */
 public final class OrientReader extends EntryReader {
     private static final Pool<OrientReader> POOL = new Pool<>() {
@@ -30,6 +31,11 @@ public final class OrientReader extends EntryReader {
     /** Where the current record starts, if it is being read straight through, or else -1. */
     private int straight;
 
+    /** The current record's mark in {@link #extents}, or -1. */
+    private int mark;
+
+    final Extents extents = new Extents();
+
     /** The field being read, for the path of a fault. */
     private int field;
 
@@ -39,18 +45,29 @@ public final class OrientReader extends EntryReader {
     static OrientReader acquire(byte[] bytes, int offset, int length, Limits limits) {
         OrientReader in = POOL.acquire();
         in.begin(bytes, offset, length, limits);
+        in.mark = -1;
         return in;
+    }
+
+    @Override
+    public void release() {
+        if (v1) {
+            extents.reset();
+        }
+        super.release();
     }
 
     /** Whether the record has a field, even a null one. */
     public boolean has(Slot slot) {
-        return straight >= 0 || header().winner(slot.index) >= 0;
+        return straight >= 0 || mark >= 0 || header().winner(slot.index) >= 0;
     }
 
     /** Whether the record has a field that is not null. */
     public boolean hasValue(Slot slot) {
         if (straight >= 0) {
             return Bytes.intLE(bytes, straight + slot.pointerAt) != 0;
+        } else if (mark >= 0) {
+            return extents.type(mark, slot.index) != TypeId.NULL;
         }
         int winner = header().winner(slot.index);
         return winner >= 0 && !header().get(winner).isNull();
@@ -119,7 +136,7 @@ public final class OrientReader extends EntryReader {
     public LinkedHashMap<String, @Nullable Object> readExtras(OrientMapper<?> mapper) {
         LinkedHashMap<String, @Nullable Object> extras = new LinkedHashMap<>();
         field = -1;
-        if (straight >= 0) {
+        if (straight >= 0 || mark >= 0) {
             return extras;
         }
         Layout<?> layout = mapper.layout();
@@ -158,7 +175,15 @@ public final class OrientReader extends EntryReader {
                 return TypeId.NULL;
             }
         }
-        return find(slot);
+        return mark >= 0 ? enterExtent(mark, slot.index) : find(slot);
+    }
+
+    /** Confines the cursor to the value of a field in {@link #extents}, and returns its type. */
+    int enterExtent(int recordMark, int index) {
+        requireEnd("previous value");
+        valueStart = extents.start(recordMark, index);
+        window(valueStart, extents.start(recordMark, index + 1));
+        return extents.type(recordMark, index);
     }
 
     private int find(Slot slot) {
@@ -192,7 +217,9 @@ public final class OrientReader extends EntryReader {
     Object record(RecordCodec codec, boolean isTop, String assumedClass) {
         descend();
         int outerStraight = straight;
+        int outerMark = mark;
         int outerField = field;
+        int outerLimit = limit;
         Layout<?> layout = null;
         field = -1;
         try {
@@ -205,7 +232,7 @@ public final class OrientReader extends EntryReader {
             Object value = layout.mapper.read(this);
             field = -1;
             if (straight < 0) {
-                finish(header(), layout.keys);
+                finishGeneral(layout, outerLimit);
             }
             ascend();
             return Creators.checked(value);
@@ -215,6 +242,7 @@ public final class OrientReader extends EntryReader {
             throw Fault.thrownBy(codec.variants.shape.label(), e);
         } finally {
             straight = outerStraight;
+            mark = outerMark;
             field = outerField;
         }
     }
@@ -223,7 +251,20 @@ public final class OrientReader extends EntryReader {
         boolean limitIsEnd = endsAtLimit(isTop);
         Layout<?> layout = codec.readClass(this, !(isTop && v1), assumedClass);
         straight = -1;
-        readHeader(layout, limitIsEnd);
+        mark = v1 ? extents.push(this, layout.slots, limitIsEnd) : -1;
+        if (mark < 0) {
+            readHeader(layout.keys, limitIsEnd);
+        }
         return layout;
+    }
+
+    private void finishGeneral(Layout<?> layout, int outerLimit) {
+        if (mark < 0) {
+            finish(header(), layout.keys);
+            return;
+        }
+        requireEnd("previous value");
+        window(extents.start(mark, layout.slots.length), outerLimit);
+        extents.pop(mark);
     }
 }

@@ -54,7 +54,9 @@ public final class OrientWriter extends ValueWriter {
     }
 
     public void writeChar(Slot slot, char value) {
-        writeString(slot, String.valueOf(value));
+        int start = position;
+        character(value);
+        written(slot, start);
     }
 
     public void writeInt(Slot slot, int value) {

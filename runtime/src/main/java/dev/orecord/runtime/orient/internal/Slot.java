@@ -1,5 +1,6 @@
 package dev.orecord.runtime.orient.internal;
 
+import dev.orecord.runtime.internal.Bytes;
 import dev.orecord.runtime.orient.internal.value.ValueCodec;
 import org.jspecify.annotations.Nullable;
 
@@ -8,6 +9,11 @@ public final class Slot {
     final int index;
     final EntryKey key;
     final byte[] encodedKey;
+
+    /** The first eight bytes of that, and the mask for those of them that it has. */
+    final long keyStart;
+
+    final long keyMask;
     final boolean tagged;
     final ValueCodec codec;
     final int declared;
@@ -26,6 +32,8 @@ public final class Slot {
         this.index = index;
         this.key = key;
         this.encodedKey = encodedKey;
+        this.keyStart = Bytes.wordAt(encodedKey, 0);
+        this.keyMask = -1L >>> (Math.max(Long.BYTES - encodedKey.length, 0) * Byte.SIZE);
         this.tagged = key.tagged();
         this.codec = codec;
         this.declared = codec.declared;

@@ -16,31 +16,42 @@ final class PrimitiveArrayCodec extends ValueCodec {
 
     @Override
     public int write(ValueWriter out, Object array) {
-        int length = type.length(array);
-        int itemType = items.declared;
         out.descend();
-        out.varint(length);
+        out.varint(type.length(array));
         out.int8(TypeId.ANY);
+        if (array instanceof int[] ints) {
+            for (int item : ints) {
+                out.numberItem(TypeId.INTEGER, item);
+            }
+        } else if (array instanceof long[] longs) {
+            for (long item : longs) {
+                out.numberItem(TypeId.LONG, item);
+            }
+        } else if (array instanceof double[] doubles) {
+            for (double item : doubles) {
+                out.doubleItem(item);
+            }
+        } else {
+            writeOthers(out, array);
+        }
+        out.ascend();
+        return declared;
+    }
+
+    private void writeOthers(ValueWriter out, Object array) {
+        int length = type.length(array);
         for (int i = 0; i < length; i++) {
-            out.int8(itemType);
-            if (array instanceof int[] ints) {
-                out.varint(ints[i]);
-            } else if (array instanceof long[] longs) {
-                out.varint(longs[i]);
-            } else if (array instanceof double[] doubles) {
-                out.float64(doubles[i]);
-            } else if (array instanceof float[] floats) {
+            out.int8(items.declared);
+            if (array instanceof float[] floats) {
                 out.float32(floats[i]);
             } else if (array instanceof short[] shorts) {
                 out.varint(shorts[i]);
             } else if (array instanceof boolean[] booleans) {
                 out.int8(booleans[i] ? 1 : 0);
             } else {
-                out.sizedString(String.valueOf(((char[]) array)[i]));
+                out.character(((char[]) array)[i]);
             }
         }
-        out.ascend();
-        return declared;
     }
 
     @Override
@@ -49,7 +60,7 @@ final class PrimitiveArrayCodec extends ValueCodec {
         Object array = type.newArray(length);
         in.descend();
         int common = in.commonType(stored);
-        int index = 0;
+        int index = common == TypeId.ANY ? readRun(in, array) : 0;
         try {
             for (; index < length; index++) {
                 readItem(in, in.nextItem(common), array, index);
@@ -59,6 +70,16 @@ final class PrimitiveArrayCodec extends ValueCodec {
         }
         in.ascend();
         return array;
+    }
+
+    /** Reads items while they are sound and of the array's own type, and returns how many. */
+    private static int readRun(ValueReader in, Object array) {
+        if (array instanceof int[] ints) {
+            return NumberRuns.read(in, ints);
+        } else if (array instanceof long[] longs) {
+            return NumberRuns.read(in, longs);
+        }
+        return array instanceof double[] doubles ? NumberRuns.read(in, doubles) : 0;
     }
 
     private void readItem(ValueReader in, int itemType, Object array, int index) {

@@ -16,6 +16,7 @@ import dev.orecord.runtime.internal.shape.Scalar;
 import dev.orecord.runtime.internal.shape.Shape;
 import dev.orecord.runtime.internal.shape.Type;
 import java.time.ZoneId;
+import java.util.UUID;
 
 /** Makes the codec for each Java type. A format supplies those of records and documents. */
 public abstract class ValueBinder {
@@ -119,6 +120,7 @@ public abstract class ValueBinder {
             case BYTE, SHORT, INTEGER, LONG, FLOAT, DOUBLE, BIG_DECIMAL, BIG_INTEGER -> new NumberCodec(scalar, type);
             case INSTANT, DATE, SQL_DATE, SQL_TIME, TIMESTAMP, LOCAL_DATE, LOCAL_DATE_TIME ->
                 new TimeCodec(scalar, type, days);
+            case UUID -> new UuidCodec();
             default -> new ScalarCodecs.Text(scalar);
         };
     }

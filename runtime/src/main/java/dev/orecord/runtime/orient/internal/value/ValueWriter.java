@@ -1,11 +1,13 @@
 package dev.orecord.runtime.orient.internal.value;
 
 import dev.orecord.runtime.Rid;
+import dev.orecord.runtime.internal.Bytes;
 import dev.orecord.runtime.internal.IntList;
 import dev.orecord.runtime.internal.Output;
 import dev.orecord.runtime.internal.Utf8;
 import dev.orecord.runtime.internal.Varints;
 import java.math.BigDecimal;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** Writes OrientDB's values. A format adds the records around them. */
@@ -18,6 +20,9 @@ public abstract class ValueWriter extends Output {
 
     /** A stack of buffer indexes that are still to be filled in. Each user pops what it pushed. */
     protected final IntList pending = new IntList();
+
+    private final byte[] oneByte = new byte[1];
+    private final byte[] uuidText = new byte[UuidCodec.LENGTH];
 
     protected ValueWriter() {}
 
@@ -96,6 +101,34 @@ public abstract class ValueWriter extends Output {
     public void link(Rid link) {
         varint(link.cluster());
         varint(link.position());
+    }
+
+    /** Writes a {@code char} as a string, with no {@code String} made for it. */
+    public final void character(char value) {
+        if (value < 0x80) {
+            oneByte[0] = (byte) value;
+            binary(oneByte);
+        } else {
+            string(String.valueOf(value));
+        }
+    }
+
+    /** Writes a UUID as a string, with no {@code String} made for it. */
+    final void uuid(UUID value) {
+        UuidCodec.format(value, uuidText);
+        binary(uuidText);
+    }
+
+    final void numberItem(int type, long value) {
+        ensure(1 + Varints.LONGEST);
+        buffer[position] = (byte) type;
+        position = Varints.append(buffer, position + 1, Varints.zigzag(value));
+    }
+
+    final void doubleItem(double value) {
+        int at = reserve(1 + Double.BYTES);
+        buffer[at] = TypeId.DOUBLE;
+        Bytes.putLongBE(buffer, at + 1, Double.doubleToLongBits(value));
     }
 
     /** Writes an item of a list or set: its type, then its value. */
