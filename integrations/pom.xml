@@ -17,6 +17,7 @@
   <modules>
     <module>orientdb</module>
     <module>ignite</module>
+    <module>cli</module>
   </modules>
 
   <dependencies>

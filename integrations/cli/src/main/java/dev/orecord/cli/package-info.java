@@ -1,0 +1,5 @@
+/** The command line. It has no API. */
+@NullMarked
+package dev.orecord.cli;
+
+import org.jspecify.annotations.NullMarked;
