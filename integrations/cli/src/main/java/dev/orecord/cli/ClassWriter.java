@@ -82,9 +82,15 @@ final class ClassWriter {
         if (type.isAbstract() && !children.isEmpty()) {
             spec.addModifiers(Modifier.ABSTRACT);
         }
-        for (StoredClass.Property property : hierarchy.addedBy(type)) {
-            if (canBeField(property)) {
-                spec.addField(field(property, fieldNames.forField(property.name())));
+        List<StoredClass.Property> properties = hierarchy.addedBy(type);
+        Map<String, String> javaNames = fieldNames.forFields(properties.stream()
+                .filter(ClassWriter::canBeField)
+                .map(StoredClass.Property::name)
+                .toList());
+        for (StoredClass.Property property : properties) {
+            String name = javaNames.get(property.name());
+            if (name != null) {
+                spec.addField(field(property, name));
             } else {
                 warnings.add("The property " + Text.name(property.name()) + " of " + Text.name(type.name())
                         + " has no field: ORecord cannot declare "

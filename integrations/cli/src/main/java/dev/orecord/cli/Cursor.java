@@ -34,6 +34,14 @@ final class Cursor extends Input {
         open(sheet.bytes, 0, sheet.bytes.length, Limits.DEFAULT);
     }
 
+    /** Adds a field under a name that is stored in the record. */
+    Node field(Node owner, String name) {
+        if (!owner.takeName(name)) {
+            findings.note("The field " + Text.name(name) + " is twice in " + owner.path() + ".");
+        }
+        return owner.field(name);
+    }
+
     /** Gives a meaning to the bytes read since the last mark. */
     void mark(Node owner, String meaning) {
         mark(owner, meaning, null);

@@ -38,6 +38,16 @@ final class IgniteDissector {
     private static final Map<Integer, String> MAPS = Map.of(0, "other", 1, "HashMap", 2, "LinkedHashMap");
     private static final Set<Byte> SHAREABLE = Set.of(Codes.OBJECT, Codes.OBJECT_ARRAY, Codes.COLLECTION, Codes.MAP);
 
+    /** For each kind of array whose items are whole values of one type, the code of that type. */
+    private static final Map<Byte, Byte> ITEM_CODES = Map.ofEntries(
+            Map.entry(Codes.STRING_ARRAY, Codes.STRING),
+            Map.entry(Codes.UUID_ARRAY, Codes.UUID),
+            Map.entry(Codes.DATE_ARRAY, Codes.DATE),
+            Map.entry(Codes.DECIMAL_ARRAY, Codes.DECIMAL),
+            Map.entry(Codes.TIMESTAMP_ARRAY, Codes.TIMESTAMP),
+            Map.entry(Codes.TIME_ARRAY, Codes.TIME),
+            Map.entry(Codes.ENUM_ARRAY, Codes.ENUM));
+
     private final Cursor in;
     private final IgniteNames names;
 
@@ -67,16 +77,12 @@ final class IgniteDissector {
             case Codes.OBJECT -> new IgniteObjectDissector(in, names, this, node).read();
             case Codes.COLLECTION -> collection(node);
             case Codes.MAP -> map(node);
-            case Codes.OBJECT_ARRAY, Codes.ENUM_ARRAY -> {
-                in.mark(node, node.type());
-                typeRef(node);
-                items(node, count(node));
-            }
+            case Codes.OBJECT_ARRAY -> array(node, code);
             case Codes.WRAPPED -> wrapped(node);
             case Codes.PROXY -> proxy(node);
             default -> {
-                if (Codes.isStandardArray(code)) {
-                    items(node, count(node));
+                if (ITEM_CODES.containsKey(code)) {
+                    array(node, code);
                 } else {
                     leaf(node, code, start);
                 }
@@ -225,9 +231,17 @@ final class IgniteDissector {
     private void fallback(Node node, int start) {
         int length = in.checkLength(in.int32LE());
         byte[] payload = in.raw(length);
-        Optional<Object> scalar = length > LONGEST_FALLBACK_SCALAR
-                ? Optional.empty()
-                : decode(IgniteCodec.forValues(), start).filter(value -> !(value instanceof IgniteOpaque));
+        Optional<Object> scalar = Optional.empty();
+        if (length <= LONGEST_FALLBACK_SCALAR) {
+            Optional<Object> decoded = decode(IgniteCodec.forValues(), start);
+            if (decoded.isEmpty()) {
+                in.report(
+                        node,
+                        Fault.expected("a value in Ignite's fallback format", "a damaged one")
+                                .at(start));
+            }
+            scalar = decoded.filter(value -> !(value instanceof IgniteOpaque));
+        }
         if (scalar.isPresent()) {
             // A java.sql.Date would print in this machine's time zone.
             Object shown = scalar.get() instanceof Date date ? Instant.ofEpochMilli(millisOf(date)) : scalar.get();
@@ -261,6 +275,26 @@ final class IgniteDissector {
             Node pair = node.pair();
             value(pair.side("key"));
             value(pair.side("value"));
+        }
+    }
+
+    private void array(Node node, byte code) {
+        if (code == Codes.OBJECT_ARRAY || code == Codes.ENUM_ARRAY) {
+            in.mark(node, node.type());
+            typeRef(node);
+        }
+        Byte expected = ITEM_CODES.get(code);
+        node.list("items");
+        for (int left = count(node); left > 0; left--) {
+            in.checkLength(1);
+            byte found = in.bytes()[in.position()];
+            if (expected != null
+                    && found != expected
+                    && found != Codes.NULL
+                    && !(expected == Codes.ENUM && found == Codes.BINARY_ENUM)) {
+                throw Fault.expected(Codes.name(expected), Codes.name(found));
+            }
+            value(node.item());
         }
     }
 

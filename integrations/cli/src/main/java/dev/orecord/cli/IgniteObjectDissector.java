@@ -114,6 +114,12 @@ final class IgniteObjectDissector {
             throw Fault.expected("a length that covers the header", Long.toString(end - start))
                     .at(start + 12);
         }
+        if (!has(HAS_FOOTER) && has(HAS_RAW) && start + position != dataStart) {
+            in.report(
+                    node,
+                    Fault.expected("raw data right after the header", "position " + position)
+                            .at(start + 20));
+        }
         return hash;
     }
 

@@ -3,8 +3,12 @@ package dev.orecord.cli;
 import static java.util.stream.Collectors.joining;
 
 import java.text.Normalizer;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -42,7 +46,7 @@ final class JavaNames {
         String ascii = Normalizer.normalize(stored, Normalizer.Form.NFKD)
                 .replace("\u00df", "ss")
                 .replaceAll("\\p{M}", "");
-        String words = camel(ascii.replaceAll("[^A-Za-z0-9]", " "));
+        String words = camel(" " + ascii.replaceAll("[^A-Za-z0-9]", " "));
         String base = words.isEmpty() || Character.isDigit(words.charAt(0)) ? "Stored" + words : words;
         String name = isInJavaLang(base) || DEVICE.matcher(base).matches() ? "Stored" + base : base;
         return claim(name, candidate -> {
@@ -51,11 +55,24 @@ final class JavaNames {
         });
     }
 
+    /** Names fields by their stored names. One that will do for Java as it is gets first choice. */
+    Map<String, String> forFields(List<String> stored) {
+        Map<String, String> names = new HashMap<>();
+        stored.stream()
+                .sorted(Comparator.comparing(name -> !fieldName(name).equals(name)))
+                .forEach(name -> names.put(name, forField(name)));
+        return names;
+    }
+
     String forField(String stored) {
-        String words = camel(stored.replaceAll("[^\\p{L}\\p{Nd}]", " "));
-        String base =
-                words.isEmpty() || Character.isDigit(words.codePointAt(0)) ? "field" + words : decapitalize(words);
-        return claim(SourceVersion.isName(base) ? base : base + "Value", taken::add);
+        return claim(fieldName(stored), taken::add);
+    }
+
+    private static String fieldName(String stored) {
+        String words =
+                camel(decapitalize(stored.replaceAll("[^\\p{L}\\p{Nd}]", " ").strip()));
+        String base = words.isEmpty() || Character.isDigit(words.codePointAt(0)) ? "field" + words : words;
+        return SourceVersion.isName(base) ? base : base + "Value";
     }
 
     private static String claim(String name, Predicate<String> tryToTake) {
@@ -66,10 +83,10 @@ final class JavaNames {
         return candidate;
     }
 
-    /** Joins words, each with a capital. */
+    /** Takes out each run of spaces, and makes the next letter a capital. */
     private static String camel(String words) {
-        String joined = Pattern.compile("(?:^| +)([^ ]?)")
-                .matcher(words.strip())
+        String joined = Pattern.compile(" +([^ ]?)")
+                .matcher(words)
                 .replaceAll(start -> start.group(1).toUpperCase(Locale.ROOT));
         return joined.codePoints().limit(LONGEST).mapToObj(Character::toString).collect(joining());
     }

@@ -8,7 +8,9 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.HexFormat;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A value in a record. It joins its parent before it is read, so that damage leaves a tree of all that came before. */
@@ -23,6 +25,7 @@ final class Node {
     final int depth;
     private final @Nullable Node parent;
     private String type = "";
+    private @Nullable Set<String> fieldNames;
 
     private Node(@Nullable Node parent, String label) {
         this.parent = parent;
@@ -35,6 +38,14 @@ final class Node {
 
     static Node root() {
         return new Node(null, "");
+    }
+
+    /** Returns whether no field has taken this name before. */
+    boolean takeName(String name) {
+        if (fieldNames == null) {
+            fieldNames = new HashSet<>();
+        }
+        return fieldNames.add(name);
     }
 
     Node field(String name) {

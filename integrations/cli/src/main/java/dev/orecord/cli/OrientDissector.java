@@ -83,7 +83,7 @@ final class OrientDissector {
     /** Marks the parts of a header entry, and returns its field. */
     private Node describe(Node owner, OrientHeader.Entry entry) {
         String name = entry.name();
-        Node field = name == null ? owner.unnamedField("#" + entry.id()) : owner.field(name);
+        Node field = name == null ? owner.unnamedField("#" + entry.id()) : in.field(owner, name);
         if (entry.id() >= 0) {
             field.put("id", entry.id());
         }

@@ -178,8 +178,7 @@ final class OrientHeader {
                 forks.push(entries.size());
             }
             return entry;
-        } else if (place == 0) {
-            // OrientDB ignores the type of a null.
+        } else if (place == 0 && in.remaining() > 0 && in.bytes()[in.position()] == OrientValues.NO_TYPE) {
             in.take(1);
             return entry.withTypeByte(null);
         }

@@ -34,8 +34,11 @@ final class OrientValues {
      */
     record Placed(Node node, @Nullable FieldType type, int place) {}
 
+    /** Stands in place of the type byte of a null. */
+    static final byte NO_TYPE = -1;
+
     private static final int UNKNOWN_END = -1;
-    private static final byte V1_MAP_NULL = -1;
+
     private static final int BAG_INLINE = 1;
     private static final int BAG_HAS_UUID = 2;
 
@@ -131,11 +134,15 @@ final class OrientValues {
     void whole(Node node, FieldType type, long number) {
         if (type == FieldType.DATETIME) {
             in.value(node, Instant.ofEpochMilli(number));
-        } else if (type == FieldType.DATE
-                && number >= LocalDate.MIN.toEpochDay()
-                && number <= LocalDate.MAX.toEpochDay()) {
+        } else if (type == FieldType.LONG) {
+            in.value(node, number);
+        } else if (number >= LocalDate.MIN.toEpochDay() && number <= LocalDate.MAX.toEpochDay()) {
             in.value(node, LocalDate.ofEpochDay(number));
         } else {
+            in.report(
+                    node,
+                    Fault.expected("a day of the calendar", Long.toString(number))
+                            .at(in.position() - 1));
             in.value(node, number);
         }
     }
@@ -221,7 +228,7 @@ final class OrientValues {
             Node entry = key(node, true);
             if (!v1) {
                 pointer(entry).ifPresent(placed::add);
-            } else if (in.remaining() > 0 && in.bytes()[in.position()] == V1_MAP_NULL) {
+            } else if (in.remaining() > 0 && in.bytes()[in.position()] == NO_TYPE) {
                 in.take(1);
                 in.value(entry, null);
             } else {

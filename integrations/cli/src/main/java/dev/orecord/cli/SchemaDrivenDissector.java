@@ -184,11 +184,14 @@ final class SchemaDrivenDissector {
     private Node schemaless(Node owner, List<String> table) {
         long nameId = in.unsignedVarint();
         if (nameId == 0) {
-            Node field = owner.field(in.utf8(in.checkLength(in.unsignedVarint())));
+            Node field = in.field(owner, in.utf8(in.checkLength(in.unsignedVarint())));
             in.mark(field, "field name");
             return field;
         }
         boolean isKnown = nameId > 0 && nameId <= table.size();
+        if (!isKnown) {
+            in.findings.note("Some name ids are beyond the name table of their class. Is the lock file up to date?");
+        }
         Node field = isKnown ? owner.field(table.get((int) nameId - 1)) : owner.unnamedField("name #" + nameId);
         return field.put("nameId", in.size(field, "name id", nameId));
     }

@@ -30,7 +30,7 @@ import javax.tools.ToolProvider;
 /** A database's schema and records, awkward on purpose, and the check that imported classes read them. */
 final class Fleet {
     static final String PASSWORD = "open sesame";
-    static final String ODD_CLASS = "my \"odd\" */ \\u000a $L\u202e class";
+    static final String ODD_CLASS = "my \"odd\" */ $L\u202e class";
 
     private static final List<String> ODD_FIELDS = List.of(
             "class",

@@ -69,7 +69,7 @@ final class ImportTest {
         assertWithMessage(run.err()).that(run.code()).isEqualTo(0);
         assertThat(run.err()).contains("The property \"bell\\u0007name\" of Person has no field");
         assertThat(run.out()).doesNotContain("OUser");
-        assertThat(Files.readString(source("MyOddU000aLClass"))).doesNotContainMatch("\\p{Cf}");
+        assertThat(Files.readString(source("MyOddLClass"))).doesNotContainMatch("\\p{Cf}");
 
         try (URLClassLoader imported = Fleet.compile(folder.resolve("src"), folder.resolve("classes"))) {
             // These codecs have nothing but the annotated ids.

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 
 import com.google.gson.Gson;
 import com.google.gson.JsonObject;
+import dev.orecord.runtime.Codec;
 import dev.orecord.runtime.DecodeException;
 import dev.orecord.runtime.orient.GlobalProperties;
 import java.io.IOException;
@@ -78,7 +79,7 @@ final class VectorsTest {
 
     @ParameterizedTest
     @MethodSource(SAMPLES)
-    void corruptedBytesAreAllShownAndPassIfTheRuntimeReadsThem(Sample sample) {
+    void corruptedBytesAreAllShownAndNeverMisread(Sample sample) {
         Random random = new Random(Arrays.hashCode(sample.bytes()));
         for (int round = 0; round < (sample.bytes().length > 2000 ? 3 : 100); round++) {
             byte[] bytes = sample.bytes().clone();
@@ -89,20 +90,23 @@ final class VectorsTest {
             Inspection inspection = sample.inspect(bytes);
 
             assertDumpHasEveryByte(inspection, bytes);
-            if (bytes[0] == sample.bytes()[0] && inspection.findings().notes().isEmpty() && isReadable(sample, bytes)) {
-                assertWithMessage(HexFormat.of().formatHex(bytes))
-                        .that(inspection.findings().problems())
-                        .isEmpty();
+            boolean hasDoubts = inspection.findings().notes().stream()
+                    .anyMatch(note -> !note.matches("Ignite stores no.*|The hash.*"));
+            if (inspection.isWhole() && !hasDoubts) {
+                assertAgreement(inspection, sample.codec(), bytes);
             }
         }
     }
 
-    private static boolean isReadable(Sample sample, byte[] bytes) {
+    private static void assertAgreement(Inspection inspection, Codec<?> codec, byte[] bytes) {
         try {
-            sample.codec().read(bytes);
-            return true;
+            Agreement.check(inspection.root().json, codec.read(bytes));
         } catch (DecodeException e) {
-            return false;
+            // The inspector shows items and keys as they are stored, and builds no set or map of them.
+            assertWithMessage(HexFormat.of().formatHex(bytes))
+                    .that(e)
+                    .hasMessageThat()
+                    .contains("distinct");
         }
     }
 
