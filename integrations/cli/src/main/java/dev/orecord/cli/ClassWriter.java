@@ -114,42 +114,69 @@ final class ClassWriter {
     }
 
     private AnnotationSpec annotation(StoredClass type, List<StoredClass> children) {
-        AnnotationSpec.Builder annotation = AnnotationSpec.builder(ORecord.class);
+        List<CodeBlock> members = new ArrayList<>();
         if (!nameOf(type).simpleName().equals(type.name())) {
-            annotation.addMember("name", literal(type.name()));
+            members.add(nameMember(type.name()));
         }
-        children.forEach(child -> annotation.addMember("subtypes", "$T.class", nameOf(child)));
+        array(
+                        "subtypes",
+                        children.stream()
+                                .map(child -> CodeBlock.of("$T.class", nameOf(child)))
+                                .toList())
+                .ifPresent(members::add);
         // Records have these ids all the same, and cannot be read past an id that is not known.
-        hierarchy.addedBy(type).stream()
-                .filter(property -> !canBeField(property))
-                .forEach(property -> annotation.addMember(
+        array(
                         "retired",
-                        "$L",
-                        AnnotationSpec.builder(ORetired.class)
-                                .addMember("id", "$L", property.id())
-                                .addMember("name", literal(property.name()))
-                                .addMember("type", "$T.$L", FieldType.class, property.type())
-                                .build()));
-        return annotation.build();
+                        hierarchy.addedBy(type).stream()
+                                .filter(property -> !canBeField(property))
+                                .map(ClassWriter::retired)
+                                .toList())
+                .ifPresent(members::add);
+        return inline(ORecord.class, members);
+    }
+
+    private static CodeBlock retired(StoredClass.Property property) {
+        return CodeBlock.of(
+                "@$T(id = $L, $L, $L)",
+                ORetired.class,
+                property.id(),
+                nameMember(property.name()),
+                typeMember(property.type()));
+    }
+
+    private static Optional<CodeBlock> array(String member, List<CodeBlock> items) {
+        return items.isEmpty()
+                ? Optional.empty()
+                : Optional.of(CodeBlock.of(
+                        items.size() == 1 ? "$L = $L" : "$L = {$L}", member, CodeBlock.join(items, ",$W")));
+    }
+
+    /** JavaPoet gives each member a line of its own, except a lone {@code value}, whose name it leaves out. */
+    private static AnnotationSpec inline(Class<?> annotation, List<CodeBlock> members) {
+        AnnotationSpec.Builder builder = AnnotationSpec.builder(annotation);
+        return (members.isEmpty() ? builder : builder.addMember("value", CodeBlock.join(members, ",$W"))).build();
     }
 
     /** JavaPoet's own literals would keep characters that reorder or hide source text. */
-    private static CodeBlock literal(String text) {
-        return CodeBlock.of("$L", Text.quote(text));
+    private static CodeBlock nameMember(String name) {
+        return CodeBlock.of("name = $L", Text.quote(name));
+    }
+
+    private static CodeBlock typeMember(FieldType type) {
+        return CodeBlock.of("type = $T.$L", FieldType.class, type);
     }
 
     private FieldSpec field(StoredClass.Property property, String name) {
-        AnnotationSpec.Builder annotation =
-                AnnotationSpec.builder(OProperty.class).addMember("id", "$L", property.id());
+        List<CodeBlock> members = new ArrayList<>(List.of(CodeBlock.of("id = $L", property.id())));
         if (!name.equals(property.name())) {
-            annotation.addMember("name", literal(property.name()));
+            members.add(nameMember(property.name()));
         }
         // A collection of Rid would be stored as a collection of links, which is another type.
         if (property.linkedType() == FieldType.LINK && property.type().name().matches("EMBEDDED.+")) {
-            annotation.addMember("type", "$T.$L", FieldType.class, property.type());
+            members.add(typeMember(property.type()));
         }
-        FieldSpec.Builder field =
-                FieldSpec.builder(typeOf(property), name, Modifier.PUBLIC).addAnnotation(annotation.build());
+        FieldSpec.Builder field = FieldSpec.builder(typeOf(property), name, Modifier.PUBLIC)
+                .addAnnotation(inline(OProperty.class, members));
         ClassName target = property.type().name().startsWith("LINK") ? classNames.get(property.linkedClass()) : null;
         if (target != null) {
             field.addJavadoc("Links to {@link $T}.\n", target);

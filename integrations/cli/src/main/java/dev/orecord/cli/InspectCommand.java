@@ -70,7 +70,7 @@ final class InspectCommand implements Callable<Integer> {
     @Option(
             names = "--globals",
             paramLabel = "FILE",
-            description = "OrientDB's global properties, as JSON or as the bytes of the record #0:1.")
+            description = "OrientDB's global properties, as JSON or as the bytes of its schema record.")
     private @Nullable Path globals;
 
     @Option(

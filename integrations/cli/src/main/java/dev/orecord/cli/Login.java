@@ -79,7 +79,7 @@ final class Login {
         if (passwordFile != null) {
             return Sources.asText(Sources.read(passwordFile))
                     .flatMap(text -> text.lines().findFirst())
-                    .orElseThrow(() -> Failure.input(passwordFile + " has no line of text."));
+                    .orElseThrow(() -> Failure.input(passwordFile + " has no line of text in UTF-8 or UTF-16."));
         }
         String given = terminal.environment().get(VARIABLE);
         if (given != null) {
@@ -99,6 +99,6 @@ final class Login {
         while (!(cause instanceof OSecurityAccessException) && cause.getCause() != null) {
             cause = cause.getCause();
         }
-        return requireNonNullElse(cause.getMessage(), "").lines().findFirst().orElse(cause.toString());
+        return requireNonNullElse(cause.getMessage(), cause.toString()).replaceFirst("(?s)[\\t\\r\\n].*", "");
     }
 }

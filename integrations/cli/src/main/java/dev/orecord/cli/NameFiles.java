@@ -1,5 +1,7 @@
 package dev.orecord.cli;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -17,13 +19,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Reads the files that give names to ids. */
 final class NameFiles {
-    /** How JSON begins, and a Java array of bytes does not. */
-    private static final Pattern JSON = Pattern.compile("\\s*(\\{\\s*\"|\\[\\s*[{n\\]])");
+    /** What JSON has and pasted bytes lack: a member's name, or nothing but an empty list. */
+    private static final Pattern JSON = Pattern.compile("\"\\s*:|\\A\\s*\\[\\s*]");
 
     private NameFiles() {}
 
@@ -64,9 +67,12 @@ final class NameFiles {
     /** Reads a database's global properties: JSON, or the bytes of its schema record in any form. */
     static GlobalProperties globals(Path file) {
         byte[] bytes = Sources.read(file);
+        Optional<String> decoded = Sources.asText(bytes);
+        if (decoded.isEmpty() && new String(bytes, ISO_8859_1).matches("(?s)\\s*[\\[{].*")) {
+            throw notGlobals(file, "It is not text in UTF-8 or UTF-16. Save it as UTF-8.");
+        }
         try {
-            return Sources.asText(bytes)
-                    .filter(text -> JSON.matcher(text).lookingAt())
+            return decoded.filter(text -> JSON.matcher(text).find())
                     .map(text -> fromJson(JsonParser.parseString(text)))
                     .orElseGet(() -> GlobalProperties.fromSchemaRecord(
                             Pasted.of(bytes, null).bytes()));

@@ -55,7 +55,7 @@ final class Sources {
         }
         // Almost any bytes are UTF-16, so with no mark only Latin text counts.
         return decode(bytes, UTF_8)
-                .or(() -> decode(bytes, ISO_8859_1))
+                .or(() -> decode(bytes, ISO_8859_1).filter(Sources::isAsciiButForSpaces))
                 .or(() -> decode(bytes, UTF_16LE).filter(Sources::isLatin))
                 .or(() -> decode(bytes, UTF_16BE).filter(Sources::isLatin));
     }
@@ -69,6 +69,11 @@ final class Sources {
         } catch (CharacterCodingException e) {
             return Optional.empty();
         }
+    }
+
+    /** Code pages agree on the no-break space. Any other byte beyond ASCII would be a guess. */
+    private static boolean isAsciiButForSpaces(String text) {
+        return text.chars().allMatch(c -> c < 0x80 || c == 0xa0);
     }
 
     private static boolean isLatin(String text) {

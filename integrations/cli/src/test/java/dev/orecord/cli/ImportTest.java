@@ -106,7 +106,8 @@ final class ImportTest {
                 .containsExactly("Address", "Being", "Dated", "Dock", "Person", "Pilot");
         assertThat(Files.readString(source("Being"))).contains("public abstract class Being {");
         // A Person can be embedded here, and is not a Dated in Java.
-        assertThat(Files.readString(source("Person"))).contains("public Document since;");
+        assertThat(Files.readString(source("Person")))
+                .containsMatch("@OProperty\\(id = \\d+\\)\n    public Document since;");
         run(PASSWORD, "--class", "Droid").failed(Exit.INPUT, "no class Droid");
     }
 

@@ -1,6 +1,7 @@
 package dev.orecord.cli;
 
 import static com.google.common.truth.Truth.assertThat;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
@@ -230,6 +231,14 @@ final class NamesTest {
 
         Run.inspect("0100", "--globals", file).failed(Exit.INPUT, "does not hold global properties");
         Run.inspect("0100", "--lock", folder).failed(Exit.INPUT, "a.lock cannot be used");
+    }
+
+    @Test
+    void aCodePageIsNotGuessed() throws IOException {
+        String json = "[{\"id\": 0, \"name\": \"gr\u00f6\u00dfe\", \"type\": \"LONG\"}]";
+
+        Run.inspect("0100", "--globals", Files.writeString(folder.resolve("ids.json"), json, ISO_8859_1))
+                .failed(Exit.INPUT, "Save it as UTF-8");
     }
 
     @Test

@@ -40,6 +40,7 @@ final class VectorsTest {
 
         assertThat(Agreement.text(run.succeeded().json(), "format"))
                 .isEqualTo(sample.format().name());
+        assertThat(run.out()).doesNotContain("does not match its content");
         int reached = 0;
         for (JsonObject range : Agreement.children(run.json(), "ranges")) {
             assertThat(range.get("offset").getAsInt()).isEqualTo(reached);
