@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Takes Ignite's values apart. */
@@ -88,6 +89,14 @@ final class IgniteDissector {
                 }
             }
         }
+    }
+
+    /** In raw data a primitive has no code before it, and every other value has. */
+    void rawValue(Node node, String javaType) {
+        IntStream.rangeClosed(Codes.BYTE, Codes.BOOLEAN)
+                .filter(code -> Codes.name(code).equals(javaType))
+                .findFirst()
+                .ifPresentOrElse(code -> in.value(node.ofType(javaType), primitive(code)), () -> value(node));
     }
 
     private void leaf(Node node, byte code, int start) {

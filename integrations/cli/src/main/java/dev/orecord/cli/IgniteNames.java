@@ -70,6 +70,14 @@ final class IgniteNames {
                 .or(() -> Optional.ofNullable(givenFields.get(fieldId)));
     }
 
+    /** The fields in the raw data of a type, in written order. */
+    List<Lock.Stored> rawFields(int typeId) {
+        return Optional.ofNullable(classes.get(typeId)).stream()
+                .flatMap(lock -> lock.fields().stream())
+                .filter(Lock.Stored::isRaw)
+                .toList();
+    }
+
     /** The names of the fields behind a compact footer, whose values have these codes. */
     Optional<List<String>> fieldOrder(int typeId, int schemaId, List<Byte> codes) {
         Lock lock = classes.get(typeId);

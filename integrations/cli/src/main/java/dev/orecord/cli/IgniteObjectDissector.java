@@ -3,6 +3,7 @@ package dev.orecord.cli;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
+import dev.orecord.processor.lock.Lock;
 import dev.orecord.runtime.ignite.internal.Hashes;
 import dev.orecord.runtime.internal.Bytes;
 import dev.orecord.runtime.internal.Fault;
@@ -231,7 +232,7 @@ final class IgniteObjectDissector {
     private void raw() {
         boolean isMap = typeId == Hashes.ofName(IgniteNames.TREE_MAP);
         if (!isMap && typeId != Hashes.ofName(IgniteNames.TREE_SET)) {
-            in.opaque(node, "raw", "raw data");
+            rawFields();
             return;
         }
         values.value(node.part("comparator"));
@@ -240,6 +241,20 @@ final class IgniteObjectDissector {
             values.pairs(node, count);
         } else {
             values.items(node, count);
+        }
+    }
+
+    /** An older object lacks the last fields, and a newer one has more. */
+    private void rawFields() {
+        for (Lock.Stored field : names.rawFields(typeId)) {
+            if (in.remaining() > 0) {
+                values.rawValue(
+                        node.field(field.name()).put("isRaw", true),
+                        field.type().kind());
+            }
+        }
+        if (in.remaining() > 0) {
+            in.opaque(node, "raw", "raw data");
         }
     }
 }

@@ -66,7 +66,8 @@ final class Agreement {
                     node,
                     "fields",
                     object.entries().stream().map(IgniteObject.Entry::value).toList());
-            object.raw().ifPresent(raw -> assertThat(text(node, "raw")).isEqualTo(hex(raw)));
+            assertThat(node.has("raw") ? text(node, "raw") : "")
+                    .isEqualTo(hex(object.raw().orElse(new byte[0])));
         } else if (value instanceof Map<?, ?> map) {
             compareEntries(children(node, "entries"), map);
         } else if (value instanceof Optional<?> optional) {

@@ -3,6 +3,7 @@ package dev.orecord.cli;
 import dev.orecord.annotations.FieldType;
 import dev.orecord.annotations.Format;
 import dev.orecord.annotations.OProperty;
+import dev.orecord.annotations.ORaw;
 import dev.orecord.annotations.ORecord;
 import dev.orecord.annotations.ORetired;
 import dev.orecord.annotations.OTypeName;
@@ -28,6 +29,14 @@ final class Models {
             @OProperty(id = 0) String name,
             @OProperty(id = 20) String surname,
             @OProperty(id = 21) int age) {}
+
+    @ORecord(formats = Format.IGNITE)
+    record Probe(
+            String name,
+            @ORaw int ticks,
+            @ORaw Integer boxed,
+            @ORaw String note,
+            @ORaw boolean armed) {}
 
     /** Its id 20 is not Person's. */
     @ORecord(

@@ -178,6 +178,16 @@ final class NamesTest {
     }
 
     @Test
+    void aLockFileTakesRawDataApart() {
+        byte[] bytes = Models_ProbeSerializer.write(new Models.Probe("Viper", 5, 6, "Hoth", true));
+
+        assertThat(summary(Run.inspect(bytes, "--json", "--lock", Models.LOCKS)
+                        .succeeded()
+                        .record()))
+                .isEqualTo("{armed=true boxed=6 name=Viper note=Hoth ticks=5}");
+    }
+
+    @Test
     void igniteFieldsCanBeNamedWithNoLockFile() {
         byte[] bytes = Models_PersonSerializer.IGNITE.write(HAN);
 
