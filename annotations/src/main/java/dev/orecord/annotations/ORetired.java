@@ -8,7 +8,7 @@ import java.lang.annotation.Target;
  * A field that an earlier version of a class stored. Its id cannot be used again.
  *
  * <p>If its name is a current field's name or alias, old values are read into that field, which is how a type is
- * widened. Otherwise they are skipped.
+ * widened. Otherwise they are skipped, or go to the {@link OExtra} field if they were stored under their name.
  */
 @Retention(RetentionPolicy.CLASS)
 @Target({})

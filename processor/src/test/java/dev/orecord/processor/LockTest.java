@@ -183,6 +183,18 @@ final class LockTest {
     }
 
     @Test
+    void movingAFieldShowsInTheFileOnlyForIgnite() throws IOException {
+        compile(IGNITE + ") class P { int b; int a; } @ORecord class Q { int b; int a; }", true)
+                .assertSuccess();
+        assertThat(contents()).contains(" order=b,a");
+
+        compile(IGNITE + ") class P { int b; int a; } @ORecord class Q { int a; int b; }", false)
+                .assertSuccess();
+        compile(IGNITE + ") class P { int a; int b; } @ORecord class Q { int b; int a; }", false)
+                .assertErrors("LockStale");
+    }
+
+    @Test
     void aMistakeIsOnItsFieldWithTheRemedy() throws IOException {
         compile(PERSON, true).assertSuccess();
 

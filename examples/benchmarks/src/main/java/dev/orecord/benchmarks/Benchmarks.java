@@ -9,6 +9,7 @@ public final class Benchmarks {
         for (String name : args.length == 0 ? new String[] {"headline"} : args) {
             switch (name) {
                 case "headline" -> CompareSuite.headline(rounds);
+                case "floor" -> CompareSuite.floor(rounds);
                 case "chart" -> Chart.draw();
 
                 case "crowded" -> CompareSuite.crowded(rounds);

@@ -74,6 +74,24 @@ final class CompareSuite {
                         .toList());
     }
 
+    /** How far the format itself would let V0 go, on the flat record. */
+    static void floor(int forks) throws RunnerException {
+        List<String> others = List.of("V0", "Fory", "Fory compatible", "Kryo");
+        List<Row> rows = rows("compare", Workload.FLAT);
+        Map<Row, Turns> results = new HashMap<>();
+        for (Row row : rows) {
+            results.put(
+                    row,
+                    row.measure(
+                            Stream.concat(Stream.of("bare"), others.stream()).toList(), forks));
+        }
+        print(
+                "Time divided by the bare codec's",
+                others,
+                rows,
+                (row, name) -> requireNonNull(results.get(row)).ratio(row.key(name), row.key("bare")));
+    }
+
     /** Every workload, with all serializers in one JVM that has run all the workloads. */
     static void crowded(int forks) throws RunnerException {
         List<Row> rows = rows("crowded", Workload.values());

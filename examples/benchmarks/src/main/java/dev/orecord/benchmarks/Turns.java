@@ -22,7 +22,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** The results of an {@link Alternation}, over several JVMs. A ratio is the median of the ratios within each turn. */
 final class Turns {
-    private static final int WARM_TURNS = 40;
+    private static final int WARM_TURNS = 60;
     private static final int MEASURED_TURNS = 25;
 
     /** The opens are for the peers. ORecord needs none. */

@@ -10,8 +10,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Finds the order in which an Ignite object's fields were written. A compact footer has no ids and a lock file no
- * order, but the schema id is a hash of the ids in order. So the orders that suit the values' types are tried.
+ * Finds the order in which an Ignite object's fields were written. A compact footer has no ids, but the schema id is a
+ * hash of the ids in order. The lock file has today's order; for an older object, those that suit its values are tried.
  */
 final class FieldOrders {
     /** Few enough that a wrong order is unlikely to have the right 32-bit hash: less than 1 search in 2,000. */
@@ -39,6 +39,10 @@ final class FieldOrders {
     private int lastStep;
 
     Optional<List<String>> find(Lock lock, int schemaId, List<Byte> codes) {
+        if (Hashes.ofSchema(lock.order().stream().mapToInt(Hashes::ofName).toArray()) == schemaId
+                && lock.order().size() == codes.size()) {
+            return Optional.of(lock.order());
+        }
         List<Candidate> candidates = candidates(lock);
         if (codes.size() > Math.min(candidates.size(), MOST_FIELDS) || totalSteps >= STEPS_PER_RECORD) {
             return Optional.empty();

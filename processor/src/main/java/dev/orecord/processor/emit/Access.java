@@ -5,11 +5,24 @@ import com.palantir.javapoet.TypeName;
 import dev.orecord.processor.model.Getter;
 import dev.orecord.processor.model.Member;
 import dev.orecord.processor.model.Setter;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The Java expressions that reach a field of the instance named {@code value}. */
 final class Access {
+    private static final Map<TypeName, String> ZEROS = Map.of(
+            TypeName.BOOLEAN,
+            "false",
+            TypeName.INT,
+            "0",
+            TypeName.LONG,
+            "0L",
+            TypeName.FLOAT,
+            "0f",
+            TypeName.DOUBLE,
+            "0d");
+
     private Access() {}
 
     static CodeBlock get(Member member) {
@@ -54,8 +67,6 @@ final class Access {
         if (!type.isPrimitive()) {
             return CodeBlock.of("($T) null", type);
         }
-        return type.equals(TypeName.BOOLEAN)
-                ? CodeBlock.of("false")
-                : type.equals(TypeName.INT) ? CodeBlock.of("0") : CodeBlock.of("($T) 0", type);
+        return ZEROS.containsKey(type) ? CodeBlock.of(ZEROS.get(type)) : CodeBlock.of("($T) 0", type);
     }
 }

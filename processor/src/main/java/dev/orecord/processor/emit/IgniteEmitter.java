@@ -7,7 +7,6 @@ import dev.orecord.processor.model.PropertyModel;
 import dev.orecord.processor.model.RecordModel;
 import dev.orecord.processor.model.ValueType;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -21,13 +20,9 @@ final class IgniteEmitter implements FormatEmitter {
         return "Ignite";
     }
 
-    /** The class's own fields first, then each superclass's, then the raw ones. */
     @Override
     public List<PropertyModel> order(RecordModel model) {
-        return model.properties().stream()
-                .sorted(Comparator.comparingInt(property ->
-                        property.options().isRaw() ? 1 : -property.options().level()))
-                .toList();
+        return model.inIgniteOrder();
     }
 
     /** Ignite has one way to store each Java type, whatever {@code @OProperty(type)} asks of the other formats. */

@@ -30,6 +30,8 @@ final class ReadEmitter {
         }
     }
 
+    private static final int MOST_HELD = 50;
+
     private final RecordModel model;
     private final FormatEmitter format;
     private final Creator creator;
@@ -74,7 +76,7 @@ final class ReadEmitter {
         // class would need too many, and reads them out of order instead.
         List<Step> before = new ArrayList<>(steps.subList(0, split));
         List<Step> after = new ArrayList<>(steps.subList(split, steps.size()));
-        if (before.size() > MapperEmitter.FIELDS_PER_METHOD) {
+        if (before.size() > MOST_HELD) {
             after.addAll(
                     0, before.stream().filter(step -> !step.precedesInstance()).toList());
             before.removeIf(step -> !step.precedesInstance());

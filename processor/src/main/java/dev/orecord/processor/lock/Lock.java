@@ -20,6 +20,7 @@ import java.util.stream.Stream;
  * The stored shape of one class, as its lock file has it.
  *
  * @param self the annotated class
+ * @param order the named fields as Ignite has them, on which keys and compact footers depend; empty for other formats
  * @param variants the Java names of the class and its subtypes, where they have instances
  * @param held every class that the fields and subtypes name, by Java name
  * @param enums every enum that the fields name, by Java name
@@ -29,6 +30,7 @@ public record Lock(
         List<Format> formats,
         int version,
         List<String> names,
+        List<String> order,
         List<Stored> fields,
         List<Gone> retired,
         List<String> variants,
@@ -61,7 +63,7 @@ public record Lock(
      */
     public record Constants(String typeName, List<String> names, String fallback) {}
 
-    /** The fields are in the order of their names, so that moving one about in the source changes nothing. */
+    /** The fields are in the order of their names, so that moving one about in the source changes only Ignite's order. */
     public static Lock of(RecordModel model) {
         Map<String, Variant> held = new TreeMap<>();
         Map<String, Constants> enums = new TreeMap<>();
@@ -82,6 +84,12 @@ public record Lock(
                 model.formats().stream().sorted().toList(),
                 model.options().version(),
                 model.options().names(),
+                model.formats().contains(Format.IGNITE)
+                        ? model.inIgniteOrder().stream()
+                                .filter(field -> !field.options().isRaw())
+                                .map(PropertyModel::name)
+                                .toList()
+                        : List.of(),
                 model.properties().stream()
                         .map(Lock::stored)
                         .sorted(Comparator.comparing(Stored::isRaw)

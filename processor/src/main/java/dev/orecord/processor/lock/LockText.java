@@ -44,6 +44,7 @@ public final class LockText {
                 .with("formats", lock.formats(), List.of())
                 .with("version", lock.version(), 1)
                 .with("names", lock.names(), List.of())
+                .with("order", lock.order(), List.of())
                 .with("variants", lock.variants(), List.of(lock.self().javaName())));
         for (Lock.Stored field : lock.fields()) {
             lines.add(new Line(field.isRaw() ? "raw" : "field", field.name())
@@ -146,6 +147,7 @@ public final class LockText {
                         formats,
                         line.number("version", 1),
                         line.list("names"),
+                        line.list("order"),
                         fields,
                         retired,
                         variants.isEmpty() ? List.of(line.name) : variants,

@@ -1,6 +1,7 @@
 package dev.orecord.processor.model;
 
 import dev.orecord.annotations.Format;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -48,5 +49,13 @@ public record RecordModel(
     public Stream<ValueType> allTypes() {
         return Stream.concat(properties.stream().map(PropertyModel::type), subtypes.stream())
                 .flatMap(ValueType::walk);
+    }
+
+    /** The class's own fields first, then each superclass's, then the raw ones. */
+    public List<PropertyModel> inIgniteOrder() {
+        return properties.stream()
+                .sorted(Comparator.comparingInt(property ->
+                        property.options().isRaw() ? 1 : -property.options().level()))
+                .toList();
     }
 }

@@ -5,7 +5,10 @@ import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.util.HexFormat;
 
-/** Wide loads and stores on byte arrays, each of which compiles to one instruction and a bounds check. */
+/**
+ * Wide loads and stores on byte arrays. Each compiles to one instruction and a bounds check, but spends some 300 of
+ * the 8,000 bytes of bytecode that the JIT inlines into one method, so hot code keeps to few call sites.
+ */
 public final class Bytes {
     private static final VarHandle INT = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
     private static final VarHandle LONG = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
@@ -16,6 +19,10 @@ public final class Bytes {
     public static final long HIGH_BITS = 0x8080808080808080L;
 
     private Bytes() {}
+
+    public static short shortLE(byte[] bytes, int at) {
+        return (short) ((bytes[at] & 0xff) | bytes[at + 1] << 8);
+    }
 
     public static int intLE(byte[] bytes, int at) {
         return (int) INT.get(bytes, at);
@@ -51,11 +58,8 @@ public final class Bytes {
 
     /** The eight bytes from an index within the array, with zeros for those past its end. */
     public static long wordAt(byte[] bytes, int at) {
-        int last = bytes.length - Long.BYTES;
-        if (at <= last) {
-            return longLE(bytes, at);
-        }
-        return last >= 0 ? longLE(bytes, last) >>> ((at - last) * Byte.SIZE) : shortWord(bytes, at);
+        int from = Math.min(at, bytes.length - Long.BYTES);
+        return from >= 0 ? longLE(bytes, from) >>> ((at - from) * Byte.SIZE) : shortWord(bytes, at);
     }
 
     private static long shortWord(byte[] bytes, int at) {
@@ -64,29 +68,6 @@ public final class Bytes {
             word = word << Byte.SIZE | (bytes[i] & 0xff);
         }
         return word;
-    }
-
-    /** Whether no byte in a range has its top bit set. The words that it loads may overlap. */
-    public static boolean isAscii(byte[] bytes, int at, int length) {
-        int last = at + length - Long.BYTES;
-        if (length < Long.BYTES) {
-            // The word that ends with the range begins with bytes to shift out.
-            return length == 0
-                    || ((last >= 0
-                                            ? longLE(bytes, last) >>> (-length * Byte.SIZE)
-                                            : wordAt(bytes, at) << (-length * Byte.SIZE))
-                                    & HIGH_BITS)
-                            == 0;
-        }
-        long all = longLE(bytes, at) | longLE(bytes, last);
-        if (length > 2 * Long.BYTES) {
-            all |= longLE(bytes, at + Long.BYTES) | longLE(bytes, last - Long.BYTES);
-            // A long index keeps the JIT from unrolling a loop that seldom repeats.
-            for (long next = at + 2L * Long.BYTES; next < last - Long.BYTES; next += Long.BYTES) {
-                all |= longLE(bytes, (int) next);
-            }
-        }
-        return (all & HIGH_BITS) == 0;
     }
 
     /** Whether the bytes from an index begin with a prefix, without passing a limit. */

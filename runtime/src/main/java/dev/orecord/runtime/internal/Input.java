@@ -114,9 +114,13 @@ public abstract class Input extends Pooled {
     /** Checks a stored length against the bytes that are left. */
     public final int checkLength(long length) {
         if (length < 0 || length > limit - position) {
-            throw length < 0 ? Fault.expected("a length", Long.toString(length)).at(position) : endsEarly(length);
+            throw badLength(length);
         }
         return (int) length;
+    }
+
+    private Fault badLength(long length) {
+        return length < 0 ? Fault.expected("a length", Long.toString(length)).at(position) : endsEarly(length);
     }
 
     /**
@@ -179,7 +183,7 @@ public abstract class Input extends Pooled {
     }
 
     public final short int16LE() {
-        return Short.reverseBytes(int16BE());
+        return Bytes.shortLE(bytes, take(Short.BYTES));
     }
 
     public final int int32LE() {

@@ -204,7 +204,9 @@ public class Output extends Pooled {
     /** Writes text as UTF-8, with no length. A lone surrogate becomes {@code ?}, as in both databases. */
     public final void utf8(String text) {
         int length = text.length();
-        ensure(length);
+        if (length > buffer.length - position - Long.BYTES) {
+            grow((long) length + Long.BYTES);
+        }
         if (Utf8.putIfAscii(text, buffer, position)) {
             position += length;
         } else {

@@ -35,15 +35,23 @@ public final class Utf8 {
         return new String(text.getBytes(UTF_8), UTF_8);
     }
 
-    /** Copies text to where there is room for a byte for each character, and returns whether that is its UTF-8. */
+    /** Copies text, and returns whether that is its UTF-8. It needs room for a byte a character, and eight more. */
     @SuppressWarnings("deprecation") // It is the one bulk copy that allocates nothing, and is exact for Latin-1.
     public static boolean putIfAscii(String text, byte[] bytes, int at) {
-        int length = text.length();
         if (!isLatin1(text)) {
             return false;
         }
-        text.getBytes(0, length, bytes, at);
-        return Bytes.isAscii(bytes, at, length);
+        int end = at + text.length();
+        text.getBytes(0, end - at, bytes, at);
+        // With zeros after the text, its last word needs no mask.
+        Bytes.putLongLE(bytes, end, 0);
+        long all = 0;
+        int next = at;
+        do {
+            all |= Bytes.longLE(bytes, next);
+            next += Long.BYTES;
+        } while (next < end);
+        return (all & Bytes.HIGH_BITS) == 0;
     }
 
     /** For a string that the JVM holds as bytes, the JIT proves each test false and drops the loop. */

@@ -26,7 +26,8 @@ public final class Varints {
             return at + 1;
         }
         if (unsigned >>> 14 == 0) {
-            Bytes.putIntLE(bytes, at, (int) (unsigned + (unsigned & 0x3f80)) | 0x80);
+            bytes[at] = (byte) (unsigned | 0x80);
+            bytes[at + 1] = (byte) (unsigned >>> 7);
             return at + 2;
         }
         if (unsigned >>> 56 != 0) {

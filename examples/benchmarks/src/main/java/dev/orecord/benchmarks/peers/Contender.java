@@ -35,6 +35,7 @@ public interface Contender {
             case "Kryo" -> KryoPeer.create();
             case "protobuf" -> ProtobufPeer::of;
             case "OrientDB" -> OrientPeer.create();
+            case "bare" -> type -> new BareV0();
             case "Ignite" -> IgnitePeer.create();
             default -> throw new IllegalArgumentException("Expected one of " + NAMES + ", found " + name);
         };

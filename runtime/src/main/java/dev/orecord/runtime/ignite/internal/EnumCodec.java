@@ -24,9 +24,14 @@ final class EnumCodec extends ValueCodec {
     @Override
     @SuppressWarnings("EnumOrdinal") // That is Ignite's format.
     void write(IgniteWriter out, Object value) {
+        int ordinal = ((Enum<?>) value).ordinal();
         out.int8(Codes.ENUM);
-        out.typeRef(ref);
-        out.int32LE(((Enum<?>) value).ordinal());
+        if (ref.id() != 0) {
+            out.int64LE(IgniteWriter.pair(ref.id(), ordinal));
+        } else {
+            out.typeRef(ref);
+            out.int32LE(ordinal);
+        }
     }
 
     @Override

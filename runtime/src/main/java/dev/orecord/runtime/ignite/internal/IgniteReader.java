@@ -3,10 +3,12 @@ package dev.orecord.runtime.ignite.internal;
 import static java.util.Objects.requireNonNull;
 
 import dev.orecord.runtime.Limits;
+import dev.orecord.runtime.internal.Bytes;
 import dev.orecord.runtime.internal.Creators;
 import dev.orecord.runtime.internal.Fault;
 import dev.orecord.runtime.internal.Input;
 import dev.orecord.runtime.internal.Pool;
+import dev.orecord.runtime.internal.Utf8;
 import java.util.LinkedHashMap;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -128,14 +130,17 @@ public final class IgniteReader extends Input {
 
     /** Whether the object has a field, even a null one. */
     public boolean has(Slot slot) {
-        return (next >= 0 && !slot.isRaw) || table(slot).fieldOf(slot) >= 0;
+        return next == slot.straightPlace
+                || (next >= 0 && !slot.isRaw)
+                || table(slot).fieldOf(slot) >= 0;
     }
 
     /** Whether the object has a field that is not null. */
     public boolean hasValue(Slot slot) {
-        if (isNext(slot) && bytes[position] != Codes.NULL) {
-            return true;
-        }
+        return (isNext(slot) && bytes[position] != Codes.NULL) || isStoredValue(slot);
+    }
+
+    private boolean isStoredValue(Slot slot) {
         FieldTable fields = table(slot);
         int stored = fields.fieldOf(slot);
         return stored >= 0 && (slot.isBare || bytes[fields.start(stored)] != Codes.NULL);
@@ -145,50 +150,58 @@ public final class IgniteReader extends Input {
         return next == slot.straightPlace && position < limit;
     }
 
-    /** Takes the code of the next field, if that is the slot's and has the expected code. */
-    private boolean takes(Slot slot, byte code) {
-        field = slot.index;
-        if (isNext(slot) && bytes[position] == code) {
-            next++;
-            position++;
-            return true;
+    /** Passes over the next field's code and so many bytes, if it is the slot's and has them. Returns their index, or -1. */
+    private int takeIfNext(Slot slot, byte code, int size) {
+        int at = position;
+        if (!isNext(slot) || bytes[at] != code || size >= limit - at) {
+            return -1;
         }
-        return false;
+        next++;
+        position = at + 1 + size;
+        return at + 1;
     }
 
     public boolean readBoolean(Slot slot) {
-        return takes(slot, Codes.BOOLEAN) ? int8() == 1 : Objects.equals(read(slot), true);
+        int at = takeIfNext(slot, Codes.BOOLEAN, 1);
+        return at >= 0 ? bytes[at] == 1 : Objects.equals(read(slot), true);
     }
 
     public byte readByte(Slot slot) {
-        return takes(slot, Codes.BYTE) ? int8() : number(slot).byteValue();
+        int at = takeIfNext(slot, Codes.BYTE, 1);
+        return at >= 0 ? bytes[at] : number(slot).byteValue();
     }
 
     public short readShort(Slot slot) {
-        return takes(slot, Codes.SHORT) ? int16LE() : number(slot).shortValue();
+        int at = takeIfNext(slot, Codes.SHORT, Short.BYTES);
+        return at >= 0 ? Bytes.shortLE(bytes, at) : number(slot).shortValue();
     }
 
     public char readChar(Slot slot) {
-        return takes(slot, Codes.CHAR) ? (char) int16LE() : Objects.requireNonNullElse(read(slot), '\0');
+        int at = takeIfNext(slot, Codes.CHAR, Character.BYTES);
+        return at >= 0 ? (char) Bytes.shortLE(bytes, at) : Objects.requireNonNullElse(read(slot), '\0');
     }
 
     public int readInt(Slot slot) {
-        return takes(slot, Codes.INT) ? int32LE() : number(slot).intValue();
+        int at = takeIfNext(slot, Codes.INT, Integer.BYTES);
+        return at >= 0 ? Bytes.intLE(bytes, at) : number(slot).intValue();
     }
 
     public long readLong(Slot slot) {
-        return takes(slot, Codes.LONG) ? int64LE() : number(slot).longValue();
+        int at = takeIfNext(slot, Codes.LONG, Long.BYTES);
+        return at >= 0 ? Bytes.longLE(bytes, at) : number(slot).longValue();
     }
 
     public float readFloat(Slot slot) {
-        return takes(slot, Codes.FLOAT)
-                ? Float.intBitsToFloat(int32LE())
+        int at = takeIfNext(slot, Codes.FLOAT, Float.BYTES);
+        return at >= 0
+                ? Float.intBitsToFloat(Bytes.intLE(bytes, at))
                 : number(slot).floatValue();
     }
 
     public double readDouble(Slot slot) {
-        return takes(slot, Codes.DOUBLE)
-                ? Double.longBitsToDouble(int64LE())
+        int at = takeIfNext(slot, Codes.DOUBLE, Double.BYTES);
+        return at >= 0
+                ? Double.longBitsToDouble(Bytes.longLE(bytes, at))
                 : number(slot).doubleValue();
     }
 
@@ -198,7 +211,14 @@ public final class IgniteReader extends Input {
     }
 
     public @Nullable String readString(Slot slot) {
-        return takes(slot, Codes.STRING) ? stringPayload() : read(slot);
+        int at = stringsV2 ? -1 : takeIfNext(slot, Codes.STRING, Integer.BYTES);
+        if (at < 0) {
+            return read(slot);
+        }
+        field = slot.index;
+        int length = checkLength(Bytes.intLE(bytes, at));
+        position = at + Integer.BYTES + length;
+        return Utf8.decode(bytes, at + Integer.BYTES, length);
     }
 
     /** Reads a value of any type, through the slot's codec. */

@@ -8,6 +8,7 @@ import dev.orecord.runtime.internal.Fault;
 import dev.orecord.runtime.internal.IntList;
 import dev.orecord.runtime.internal.Output;
 import dev.orecord.runtime.internal.Pool;
+import dev.orecord.runtime.internal.Utf8;
 import org.jspecify.annotations.Nullable;
 
 /** Writes Ignite's values. An object's header and footer are filled in when its fields are all there. */
@@ -113,9 +114,25 @@ public final class IgniteWriter extends Output {
         if (value == null) {
             int8(Codes.NULL);
         } else {
-            int8(Codes.STRING);
-            stringPayload(value);
+            string(value);
         }
+    }
+
+    /** Writes a string from its code on. */
+    void string(String text) {
+        int length = text.length();
+        int at = position;
+        int start = at + 1 + Integer.BYTES;
+        byte[] bytes = buffer;
+        if (!stringsV2 && length <= bytes.length - start - Long.BYTES) {
+            Bytes.putLongLE(bytes, at, Codes.STRING | (long) length << Byte.SIZE);
+            if (Utf8.putIfAscii(text, bytes, start)) {
+                position = start + length;
+                return;
+            }
+        }
+        int8(Codes.STRING);
+        stringPayload(text);
     }
 
     /** Writes a named or raw field of any type, through the slot's codec. */
@@ -157,8 +174,7 @@ public final class IgniteWriter extends Output {
     void typeRef(TypeRef type) {
         int32LE(type.id());
         if (type.id() == 0) {
-            int8(Codes.STRING);
-            stringPayload(type.className());
+            string(type.className());
         }
     }
 
@@ -184,8 +200,7 @@ public final class IgniteWriter extends Output {
         current = open.size();
         open.add(reserve(Frame.HEADER));
         if (stamp.type().id() == 0) {
-            int8(Codes.STRING);
-            stringPayload(stamp.type().className());
+            string(stamp.type().className());
         }
         open.add(position);
         open.add(0);
@@ -263,7 +278,7 @@ public final class IgniteWriter extends Output {
         return hash;
     }
 
-    private static long pair(int first, int second) {
+    static long pair(int first, int second) {
         return Integer.toUnsignedLong(first) | ((long) second << Integer.SIZE);
     }
 
@@ -274,6 +289,13 @@ public final class IgniteWriter extends Output {
         int last = open.get(first + count - 1) - start;
         int width = last <= 0xff ? 1 : last <= 0xffff ? 2 : 4;
         int[] ids = (stamp.flags() & Frame.COMPACT) == 0 ? stamp.schema().fieldIds : null;
+        if (ids == null && width == 1) {
+            int footer = reserve(count);
+            for (int i = 0; i < count; i++) {
+                buffer[footer + i] = (byte) (open.get(first + i) - start);
+            }
+            return Frame.ONE_BYTE_OFFSETS;
+        }
         // Each offset is stored as four bytes, of which the next entry overwrites those beyond its width.
         ensure(count * (ids == null ? width : width + Integer.BYTES) + Integer.BYTES);
         byte[] bytes = buffer;

@@ -83,8 +83,12 @@ final class ScalarCodec extends ValueCodec {
 
     @Override
     void write(IgniteWriter out, Object value) {
-        out.int8(code);
-        writePayload(out, value);
+        if (code == Codes.STRING) {
+            out.string((String) value);
+        } else {
+            out.int8(code);
+            writePayload(out, value);
+        }
     }
 
     void writePayload(IgniteWriter out, Object value) {

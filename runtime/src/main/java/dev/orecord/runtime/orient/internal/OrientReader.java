@@ -168,8 +168,6 @@ public final class OrientReader extends EntryReader {
         if (start >= 0) {
             int at = base + Bytes.intBE(bytes, start + slot.pointerAt);
             if (at == position) {
-                // The same number, but the processor need not wait for the previous value to learn it.
-                position = at;
                 return expected;
             } else if (at == base) {
                 return TypeId.NULL;

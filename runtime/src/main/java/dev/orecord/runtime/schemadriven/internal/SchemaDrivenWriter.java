@@ -74,7 +74,12 @@ public final class SchemaDrivenWriter extends ValueWriter {
     }
 
     public void writeChar(Slot slot, char value) {
-        writeString(slot, String.valueOf(value));
+        if (value >= 0x80 || slot.compresses) {
+            writeString(slot, String.valueOf(value));
+            return;
+        }
+        HeaderWriter.note(pending, position - dataAt, 1, TypeId.STRING);
+        int8(value);
     }
 
     public void writeInt(Slot slot, int value) {

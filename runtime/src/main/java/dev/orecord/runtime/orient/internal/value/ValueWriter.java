@@ -57,7 +57,9 @@ public abstract class ValueWriter extends Output {
         int length = text.length();
         int at = position;
         byte[] bytes = buffer;
-        if (length <= LONGEST_IN_ONE_BYTE && length < bytes.length - at && Utf8.putIfAscii(text, bytes, at + 1)) {
+        if (length <= LONGEST_IN_ONE_BYTE
+                && length + Long.BYTES < bytes.length - at
+                && Utf8.putIfAscii(text, bytes, at + 1)) {
             bytes[at] = (byte) (length << 1);
             position = at + 1 + length;
         } else {
