@@ -18,6 +18,7 @@
     <module>orientdb</module>
     <module>ignite</module>
     <module>cli</module>
+    <module>release</module>
   </modules>
 
   <dependencies>

@@ -16,6 +16,8 @@
   <properties>
     <!-- The "exports" lint wants JSpecify required transitively, which would make every user's module need it. -->
     <lint>-Xlint:all,-processing,-exports</lint>
+    <!-- The names of local variables would be a ninth of the jar. -->
+    <maven.compiler.debuglevel>source,lines</maven.compiler.debuglevel>
   </properties>
 
   <dependencies>

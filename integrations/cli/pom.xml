@@ -16,6 +16,8 @@
   <properties>
     <module.name>dev.orecord.cli</module.name>
     <orecord.lock.update>false</orecord.lock.update>
+    <!-- A program, with no API. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
 
   <dependencies>

@@ -33,8 +33,8 @@ public sealed interface IgniteObject permits ClasslessObject {
     /** {@return the id of its type, which is 0 if it carries a class name instead} */
     int typeId();
 
-    /** {@return the class name that it carries, if its type id is 0} */
-    Optional<String> className();
+    /** {@return the class name that it carries if its type id is 0, or else the empty string} */
+    String className();
 
     /** {@return a snapshot of its fields, in written order} */
     List<Entry> entries();

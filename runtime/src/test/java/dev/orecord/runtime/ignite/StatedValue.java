@@ -93,7 +93,7 @@ final class StatedValue {
         }
         IgniteObject object = (IgniteObject) read;
         assertThat(object.typeId()).isEqualTo(typeId(stated));
-        assertThat(object.className().orElse("")).isEqualTo(className(stated));
+        assertThat(object.className()).isEqualTo(className(stated));
         assertThat(object.raw().map(Vectors::hex))
                 .isEqualTo(Optional.ofNullable(stated.get("raw")).map(JsonElement::getAsString));
         JsonArray fields = stated.getAsJsonArray("fields");

@@ -39,9 +39,9 @@ public final class ClasslessObject implements IgniteObject {
     }
 
     @Override
-    public Optional<String> className() {
-        return type.id() == 0 ? Optional.of(type.className()) : Optional.empty();
-    }
+public String className() {
+return type.className();
+}
 
     @Override
     public List<Entry> entries() {
