@@ -106,6 +106,24 @@ final class HostileRecordsTest {
     }
 
     @Test
+    void itemsWithNoBytesOfTheirOwn() {
+        assertRefused(
+                "items, found TRANSIENT",
+                () -> holders(Format.ORIENT_V0).read(Codecs.bytes("0000 06616e79 0000000c 0a 00 02 12")));
+        assertRefused(
+                "items, found TRANSIENT",
+                () -> holders(Format.ORIENT_V0).read(Codecs.bytes("0000 06787878 0000000c 0a 00 02 12")));
+    }
+
+    @Test
+    void aDecimalWithNoDigitsTakesNoneFromItsNeighbour() {
+        assertRefused(
+                "digits of a number, found none",
+                () -> holders(Format.ORIENT_V0)
+                        .read(Codecs.bytes("0000 06616e79 0000000c 15 00 00000000 00000000 fe")));
+    }
+
+    @Test
     void fiveBytesThatAnnounceTwoBillionItems() {
         assertRefused(
                 "2147483647 items",

@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * One cache, with ORecord's codecs in place of Ignite's marshaller. It takes the cluster's settings, whatever the codecs
  * were given, and registers their types, so that Ignite's own clients and SQL read the entries. It is thread-safe, and
- * takes part in the calling thread's transaction. Each {@code open} creates the cache if there is none.
+ * on a transactional cache takes part in the calling thread's transaction. Each {@code open} creates an atomic cache if
+ * there is none.
  *
  * @param <K> the keys
  * @param <V> the values

@@ -165,13 +165,9 @@ final class Schema {
         }
     }
 
+    /** Unless told to be "unsafe", OrientDB stores a null in every record, which would hide aliases and initial values. */
     private void createProperty(SchemaClass owner, SchemaClass.Member field) {
         OClass linked = field.linkedClass().isEmpty() ? null : stored().getClass(field.linkedClass());
-        OClass declaring = stored().getClass(owner.name());
-        if (linked == null) {
-            declaring.createProperty(field.name(), typeOf(field));
-        } else {
-            declaring.createProperty(field.name(), typeOf(field), linked);
-        }
+        stored().getClass(owner.name()).createProperty(field.name(), typeOf(field), linked, true);
     }
 }

@@ -103,4 +103,15 @@ final class Crew {
         person.secret = "code of " + name;
         return person;
     }
+
+    @ORecord(name = "Contact")
+    record OldContact(String mail) {}
+
+    @ORecord
+    static final class Contact {
+        @OProperty(aliases = "mail")
+        String email;
+
+        String status = "NEW";
+    }
 }

@@ -306,6 +306,20 @@ abstract class StoreContract {
     }
 
     @Test
+    void growingTheSchemaLeavesRecordsAsTheyAre() {
+        OrientStore.createSchema(db, Crew_OldContactSerializer.ORIENT_V1);
+        Rid rid = OrientStore.open(db, Crew_OldContactSerializer.ORIENT_V1).insert(new Crew.OldContact("a@b"));
+
+        OrientStore.createSchema(db, Crew_ContactSerializer.ORIENT_V1);
+
+        Stored<Crew.Contact> contact =
+                OrientStore.open(db, Crew_ContactSerializer.ORIENT_V1).load(rid).orElseThrow();
+        assertThat(contact.version()).isEqualTo(1);
+        assertThat(contact.value().email).isEqualTo("a@b");
+        assertThat(contact.value().status).isEqualTo("NEW");
+    }
+
+    @Test
     void neverRevealsWhatSecurityHides() {
         Rid hidden = people.insert(person("Vader", 45));
         Rid han = people.insert(person("Han", 35));

@@ -41,7 +41,7 @@ final class Access {
         } else if (setter instanceof Setter.Fill fill) {
             return CodeBlock.of("$T.replace($L, $L)", RuntimeNames.FILLING, field(fill.name(), fill.through()), read);
         } else if (setter instanceof Setter.Method method) {
-            return CodeBlock.of("value.$L($L)", method.name(), read);
+            return CodeBlock.of("$Lvalue.$L($L)", method.returnsInstance() ? "value = " : "", method.name(), read);
         }
         Setter.OfBuilder step = (Setter.OfBuilder) setter;
         return CodeBlock.of("$Lbuilder.$L($L)", step.returnsBuilder() ? "builder = " : "", step.name(), read);

@@ -153,17 +153,20 @@ final class ReadEmitter {
             steps.forEach(step -> read.addCode(set(step)));
             return;
         }
-        boolean isBuilder = target.equals("builder");
+        boolean isReplaced = target.equals("builder")
+                || steps.stream()
+                        .anyMatch(step ->
+                                step.member.setter() instanceof Setter.Method method && method.returnsInstance());
         for (List<Step> chunk : chunks) {
             MethodSpec.Builder part = method("readPart" + (parts.size() + 1))
                     .addModifiers(Modifier.PRIVATE)
                     .addParameter(targetType, target);
             chunk.forEach(step -> part.addCode(set(step)));
-            if (isBuilder) {
-                part.returns(targetType).addStatement("return builder");
+            if (isReplaced) {
+                part.returns(targetType).addStatement("return $L", target);
             }
             parts.add(part.build());
-            read.addStatement("$L$N(in, $L)", isBuilder ? "builder = " : "", part.build(), target);
+            read.addStatement("$L$N(in, $L)", isReplaced ? target + " = " : "", part.build(), target);
         }
     }
 

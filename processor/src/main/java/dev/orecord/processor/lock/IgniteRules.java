@@ -24,6 +24,14 @@ final class IgniteRules {
     }
 
     void check() {
+        if (!old.affinityKey().equals(now.affinityKey())) {
+            change.report.error(
+                    change.model.site(),
+                    Mistake.AFFINITY_KEY_CHANGED,
+                    change.label(),
+                    old.affinityKey(),
+                    now.affinityKey());
+        }
         Iterator<Lock.Stored> raw =
                 now.fields().stream().filter(Lock.Stored::isRaw).iterator();
         for (Lock.Stored before : old.fields()) {

@@ -21,6 +21,7 @@ import java.util.stream.Stream;
  *
  * @param self the annotated class
  * @param order the named fields as Ignite has them, on which keys and compact footers depend; empty for other formats
+ * @param affinityKey the name of Ignite's affinity key, or the empty string
  * @param variants the Java names of the class and its subtypes, where they have instances
  * @param held every class that the fields and subtypes name, by Java name
  * @param enums every enum that the fields name, by Java name
@@ -31,6 +32,7 @@ public record Lock(
         int version,
         List<String> names,
         List<String> order,
+        String affinityKey,
         List<Stored> fields,
         List<Gone> retired,
         List<String> variants,
@@ -90,6 +92,11 @@ public record Lock(
                                 .map(PropertyModel::name)
                                 .toList()
                         : List.of(),
+                model.properties().stream()
+                        .filter(field -> field.options().isAffinityKey())
+                        .map(PropertyModel::name)
+                        .findFirst()
+                        .orElse(""),
                 model.properties().stream()
                         .map(Lock::stored)
                         .sorted(Comparator.comparing(Stored::isRaw)

@@ -45,6 +45,7 @@ public final class LockText {
                 .with("version", lock.version(), 1)
                 .with("names", lock.names(), List.of())
                 .with("order", lock.order(), List.of())
+                .with("affinityKey", lock.affinityKey(), "")
                 .with("variants", lock.variants(), List.of(lock.self().javaName())));
         for (Lock.Stored field : lock.fields()) {
             lines.add(new Line(field.isRaw() ? "raw" : "field", field.name())
@@ -148,6 +149,7 @@ public final class LockText {
                         line.number("version", 1),
                         line.list("names"),
                         line.list("order"),
+                        line.text("affinityKey", ""),
                         fields,
                         retired,
                         variants.isEmpty() ? List.of(line.name) : variants,

@@ -101,8 +101,16 @@ final class OrientRules {
     private boolean readsPart(Signature before, Signature after, int index, Lock.Stored field) {
         Signature from = before.parts().get(index);
         Signature to = after.parts().get(index);
-        if (index > 0 || before.container().filter(Container::isMap).isEmpty() || from.is(Signature.ENUM)) {
+        if (index > 0 || before.container().filter(Container::isMap).isEmpty()) {
             return reads(from, to, field);
+        } else if (from.is(Signature.ENUM)) {
+            // A fallback is no help here: two keys could become one.
+            return reads(from, to, field)
+                    && (!to.is(Signature.ENUM)
+                            || constants(now, to).fallback().isEmpty()
+                            || constants(now, to)
+                                    .names()
+                                    .containsAll(constants(old, from).names()));
         }
         return to.is("String")
                 || to.equals(from)
@@ -151,9 +159,8 @@ final class OrientRules {
     }
 
     private boolean keepsConstants(Signature before, Signature after, Lock.Stored field) {
-        Lock.Constants kept = requireNonNull(now.enums().get(after.names().get(0)));
-        for (String constant :
-                requireNonNull(old.enums().get(before.names().get(0))).names()) {
+        Lock.Constants kept = constants(now, after);
+        for (String constant : constants(old, before).names()) {
             if (!kept.names().contains(constant) && kept.fallback().isEmpty()) {
                 change.report.error(
                         change.site(field),
@@ -164,5 +171,9 @@ final class OrientRules {
             }
         }
         return true;
+    }
+
+    private static Lock.Constants constants(Lock lock, Signature type) {
+        return requireNonNull(lock.enums().get(type.names().get(0)));
     }
 }

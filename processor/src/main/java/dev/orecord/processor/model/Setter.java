@@ -11,8 +11,8 @@ public sealed interface Setter {
     /** By filling the collection or map that a final field already holds. */
     record Fill(String name, @Nullable TypeName through) implements Setter {}
 
-    /** By a method of the instance. {@code exactType} picks one of several overloads. */
-    record Method(String name, @Nullable TypeName exactType) implements Setter {}
+    /** By a method of the instance. {@code exactType} picks an overload. One that returns an instance may return a copy. */
+    record Method(String name, @Nullable TypeName exactType, boolean returnsInstance) implements Setter {}
 
     /** By a method of the builder, which may return the builder to go on with. */
     record OfBuilder(String name, @Nullable TypeName exactType, boolean returnsBuilder) implements Setter {}

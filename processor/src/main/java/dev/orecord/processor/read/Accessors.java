@@ -83,7 +83,16 @@ final class Accessors {
         return methods().named(field.names(), List.of("set", ""), 1).stream()
                 .filter(method -> belongsTo(method, field) && method.takes(scope, field.type(), false))
                 .min(Methods.exactFirst(field.type()))
-                .map(method -> new Setter.Method(method.name(), methods().exactType(method, field.type())));
+                .map(method -> new Setter.Method(
+                        method.name(), methods().exactType(method, field.type()), returnsInstance(method, field)));
+    }
+
+    /** Where the field could hold the result too, that may be the field's old or new value. */
+    private boolean returnsInstance(Methods.Method method, SourceField field) {
+        TypeMirror returned = method.type().getReturnType();
+        return returned.getKind() == TypeKind.DECLARED
+                && scope.fits(returned, scope.self(), false)
+                && !(field.type().getKind() == TypeKind.DECLARED && scope.fits(field.type(), returned, false));
     }
 
     /** The last resort for a final field that holds a collection or a map of its own. */

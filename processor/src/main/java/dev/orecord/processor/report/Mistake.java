@@ -95,6 +95,8 @@ public enum Mistake {
             + "Only append to @ORecord(names)."),
     RAW_CHANGED("'%s' is no longer where stored Ignite objects have it. Raw fields go by position: "
             + "only append to them, and never move a field in or out."),
+    AFFINITY_KEY_CHANGED(
+            "The affinity key of %s was '%s' and is now '%s', so stored entries would be sought in other partitions. Keep it as it was."),
     ENUM_REORDERED("'%s' may have the stored value %s, which Ignite stores as position %s of %s. "
             + "Keep the constants in their order, and only append to them."),
     ENUM_CONSTANT_REMOVED("'%s' may have the stored value %s, which %s no longer has. "

@@ -16,18 +16,25 @@ public final class Filling {
     /** Below this size even the worst hash codes cost little. */
     private static final int WATCHED_SIZE = 64;
 
-    private static final Filling UNWATCHED = new Filling(null);
+    private static final Filling UNWATCHED = new Filling(null, null);
 
     /** How many keys so far had each hash code. */
     private final @Nullable Map<Integer, Integer> hashes;
 
-    private Filling(@Nullable Map<Integer, Integer> hashes) {
+    /** An enum constant that several stored ones may be read as. */
+    private final @Nullable Enum<?> fallback;
+
+    private Filling(@Nullable Map<Integer, Integer> hashes, @Nullable Enum<?> fallback) {
         this.hashes = hashes;
+        this.fallback = fallback;
     }
 
     /** For a set or map with so many keys of a type. */
     public static Filling forKeys(Type key, int count) {
-        return count <= WATCHED_SIZE || sortsItself(key) ? UNWATCHED : new Filling(new HashMap<>());
+        if (key instanceof EnumType constants && constants.fallback() != null) {
+            return new Filling(null, constants.fallback());
+        }
+        return count <= WATCHED_SIZE || sortsItself(key) ? UNWATCHED : new Filling(new HashMap<>(), null);
     }
 
     /** For a collection that does not hash. */
@@ -47,7 +54,7 @@ public final class Filling {
     }
 
     public void add(Input in, Collection<@Nullable Object> collection, @Nullable Object item) {
-        if (!tryAdd(in, collection, item)) {
+        if (!tryAdd(in, collection, item) && (fallback == null || !fallback.equals(item))) {
             throw Fault.expected("distinct items for a set", "one twice").remedy("Read it into a List to keep both.");
         }
     }
@@ -94,6 +101,7 @@ public final class Filling {
         target.clear();
         if (items != null) {
             target.addAll(items);
+            requireAll(items.size(), target.size());
         }
     }
 
@@ -102,6 +110,13 @@ public final class Filling {
         target.clear();
         if (entries != null) {
             target.putAll(entries);
+            requireAll(entries.size(), target.size());
+        }
+    }
+
+    private static void requireAll(int read, int kept) {
+        if (kept != read) {
+            throw Fault.expected("the field's own collection to take all " + read + " items", "that it kept " + kept);
         }
     }
 

@@ -96,6 +96,10 @@ public final class Lossless {
 
     /** A big integer from big-endian two's complement. */
     public static BigInteger integerOf(byte[] bytes, int at, int length) {
+        // BigInteger would take a byte from outside an empty range.
+        if (length == 0) {
+            throw Fault.expected("the digits of a number", "none").at(at);
+        }
         try {
             return new BigInteger(bytes, at, length);
         } catch (ArithmeticException | NumberFormatException e) {

@@ -39,9 +39,9 @@ public final class ClasslessObject implements IgniteObject {
     }
 
     @Override
-public String className() {
-return type.className();
-}
+    public String className() {
+        return type.className();
+    }
 
     @Override
     public List<Entry> entries() {

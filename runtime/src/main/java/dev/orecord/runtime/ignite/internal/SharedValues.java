@@ -113,12 +113,21 @@ final class SharedValues {
         readings.put(start, reading);
         Reading outer = current;
         current = reading;
-        reading.value = codec.read(in, code);
+        Object value = codec.read(in, code);
+        if (reading.isTarget && isReplaced(reading.value, value)) {
+            throw Fault.of("a cycle leads back to an object that one of its setters then replaced with a copy");
+        }
+        reading.value = value;
         reading.isDone = true;
         reading.end = in.position();
         reading.weight = weight - reading.weightBefore + 1;
         current = outer;
         return reading.value;
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private static boolean isReplaced(@Nullable Object created, @Nullable Object finished) {
+        return created != null && created != finished;
     }
 
     /** Reads the handle whose code is at an index. */

@@ -97,7 +97,13 @@ public final class AnyCodec extends ValueCodec {
         return value == null ? null : type.check(value);
     }
 
-    private static Scalar scalarOf(int stored) {
+    @Override
+    boolean rounds() {
+        return true;
+    }
+
+    /** The Java type that a stored one is read as, where no field says. */
+    static Scalar scalarOf(int stored) {
         return switch (stored) {
             case TypeId.BOOLEAN -> Scalar.BOOLEAN;
             case TypeId.BYTE -> Scalar.BYTE;

@@ -1,5 +1,6 @@
 package dev.orecord.runtime.orient.internal.value;
 
+import dev.orecord.runtime.Document;
 import dev.orecord.runtime.Rid;
 import dev.orecord.runtime.RidBag;
 import dev.orecord.runtime.internal.Fault;
@@ -10,6 +11,8 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashSet;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -43,12 +46,24 @@ final class CollectionCodec extends ValueCodec {
         Set<ByteBuffer> seen = new HashSet<>();
         int end = out.position();
         for (Object item : set) {
+            if (items.declared == TypeId.ANY && isComposite(item)) {
+                continue;
+            }
             out.item(items, item, TypeId.ANY);
             if (!seen.add(ByteBuffer.wrap(Arrays.copyOfRange(out.buffer(), end, out.position())))) {
                 throw Fault.expected("items that stay distinct when stored", "two like " + Fault.quote("" + item));
             }
             out.rewind(end);
         }
+    }
+
+    /** Such an item may hold sets in turn, and checking it would double the work at each level. */
+    private static boolean isComposite(@Nullable Object item) {
+        return item instanceof Collection<?>
+                || item instanceof Map<?, ?>
+                || item instanceof Document
+                || item instanceof Optional<?>
+                || (item != null && item.getClass().isArray());
     }
 
     @Override
@@ -60,6 +75,11 @@ final class CollectionCodec extends ValueCodec {
         Collection<@Nullable Object> collection = type.create(count);
         Items.read(in, stored, count, items, filling(count), collection);
         return type.complete(collection);
+    }
+
+    @Override
+    boolean rounds() {
+        return items.rounds();
     }
 
     private Object fromBag(ValueReader in) {

@@ -45,6 +45,11 @@ final class MapCodec extends ValueCodec {
     }
 
     @Override
+    boolean rounds() {
+        return values.rounds();
+    }
+
+    @Override
     public ValueCodec leaf() {
         return values.leaf();
     }

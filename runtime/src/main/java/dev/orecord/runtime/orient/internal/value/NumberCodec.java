@@ -27,17 +27,10 @@ final class NumberCodec extends ValueCodec {
     }
 
     private Number converted(Number value) {
-        Scalar target = switch (declared) {
-            case TypeId.BYTE -> Scalar.BYTE;
-            case TypeId.SHORT -> Scalar.SHORT;
-            case TypeId.INTEGER -> Scalar.INTEGER;
-            case TypeId.LONG -> Scalar.LONG;
-            case TypeId.FLOAT -> Scalar.FLOAT;
-            case TypeId.DOUBLE -> Scalar.DOUBLE;
-            case TypeId.DECIMAL -> Scalar.BIG_DECIMAL;
-            default -> throw TypeId.mismatch(declared, natural);
-        };
-        return (Number) Lossless.convert(value, target);
+        if (!TypeId.isNumber(declared)) {
+            throw TypeId.mismatch(declared, natural);
+        }
+        return (Number) Lossless.convert(value, AnyCodec.scalarOf(declared));
     }
 
     @Override

@@ -57,6 +57,10 @@ public final class TypeId {
         return type == INTEGER || type == LONG || type == SHORT || type == BYTE;
     }
 
+    static boolean isNumber(int type) {
+        return isIntegral(type) || type == FLOAT || type == DOUBLE || type == DECIMAL;
+    }
+
     public static boolean isCollection(int type) {
         return type == EMBEDDEDLIST || type == EMBEDDEDSET || type == LINKLIST || type == LINKSET;
     }

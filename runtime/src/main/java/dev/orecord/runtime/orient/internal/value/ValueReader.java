@@ -208,7 +208,13 @@ public abstract class ValueReader extends Input {
 
     /** Reads what follows a collection's count, and returns the type that its items share, or ANY. */
     final int commonType(int collectionType) {
-        return collectionType == TypeId.LINKLIST || collectionType == TypeId.LINKSET ? TypeId.LINK : type();
+        int type = collectionType == TypeId.LINKLIST || collectionType == TypeId.LINKSET ? TypeId.LINK : type();
+        // Such items would have no bytes, so nothing would bound their count.
+        if (type == TypeId.TRANSIENT) {
+            throw Fault.expected("the type of a collection's items", "TRANSIENT")
+                    .at(position - 1);
+        }
+        return type;
     }
 
     /** Moves to the next item's value, and returns its type, or NULL. */
@@ -267,7 +273,7 @@ public abstract class ValueReader extends Input {
         descend();
         int count = checkLength(varint());
         int common = commonType(type);
-        for (int i = 0; i < count && common != TypeId.TRANSIENT && !isEndUnknown(); i++) {
+        for (int i = 0; i < count && !isEndUnknown(); i++) {
             skip(nextItem(common), guide);
         }
         ascend();

@@ -1,5 +1,6 @@
 package dev.orecord.runtime.orient.internal.value;
 
+import dev.orecord.runtime.internal.Fault;
 import dev.orecord.runtime.internal.shape.AdaptedType;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +33,11 @@ abstract class WrapperCodec extends ValueCodec {
         @Override
         public int write(ValueWriter out, Object value) {
             Optional<?> optional = (Optional<?>) value;
-            return optional.isPresent() ? inner.write(out, optional.get()) : TypeId.NULL;
+            int type = optional.isPresent() ? inner.write(out, optional.get()) : TypeId.NULL;
+            if (type == TypeId.NULL && optional.isPresent()) {
+                throw Fault.expected("a value in the Optional", "one that is stored as null, as an empty Optional is");
+            }
+            return type;
         }
 
         @Override
