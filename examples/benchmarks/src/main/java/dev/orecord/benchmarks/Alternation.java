@@ -5,6 +5,7 @@ import dev.orecord.benchmarks.model.Workload;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.logging.Logger;
 import org.jspecify.annotations.NullUnmarked;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Level;
@@ -30,6 +31,8 @@ public class Alternation {
 
     @Setup(Level.Trial)
     public void create() throws Exception {
+        // The databases would log pages between the tables.
+        Logger.getLogger("").setLevel(java.util.logging.Level.SEVERE);
         Comparisons comparisons = new Comparisons();
         for (String key : keys.split("\\|", -1)) {
             String[] words = key.split(":", -1);
