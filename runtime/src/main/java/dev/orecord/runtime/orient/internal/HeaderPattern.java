@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells, eight bytes at a time, whether a V0 header is a template's apart from its pointers. */
 final class HeaderPattern {
-    /** Two words of the header. A chain of them is quicker than a loop over arrays, which the JIT would unroll. */
+    /** Two words of the header. For a short header, a chain of them is quicker than a loop that the JIT unrolls. */
     private record Words(
             int firstAt,
             long firstMask,
@@ -19,7 +19,12 @@ final class HeaderPattern {
             long second,
             @Nullable Words next) {}
 
+    private static final int LONGEST_CHAINED = 96;
+
     private final int length;
+
+    /** The start of a longer header, each word after its mask. */
+    private final long[] bulk;
 
     /** Null for a header that is never read straight through. */
     private final @Nullable Words words;
@@ -41,13 +46,19 @@ final class HeaderPattern {
             }
         }
         tagged = withType.toArray(new Slot[0]);
-        words = fixedTypes && length >= Long.BYTES ? chain(template.v0, mask) : null;
+        int bulkWords = length > LONGEST_CHAINED ? (length - 1) / Long.BYTES : 0;
+        bulk = new long[2 * bulkWords];
+        for (int i = 0; i < bulkWords; i++) {
+            bulk[2 * i] = Bytes.longLE(mask, i * Long.BYTES);
+            bulk[2 * i + 1] = Bytes.longLE(template.v0, i * Long.BYTES) & bulk[2 * i];
+        }
+        words = fixedTypes && length >= Long.BYTES ? chain(template.v0, mask, bulkWords * Long.BYTES) : null;
     }
 
-    private static @Nullable Words chain(byte[] header, byte[] mask) {
+    private static @Nullable Words chain(byte[] header, byte[] mask, int from) {
         Words chain = null;
         // The words at the start overlap, so that none lies outside the header.
-        for (int end = header.length; end > 0; end -= 2 * Long.BYTES) {
+        for (int end = header.length; end > from; end -= 2 * Long.BYTES) {
             int firstAt = Math.max(end - 2 * Long.BYTES, 0);
             int secondAt = Math.max(end - Long.BYTES, 0);
             long firstMask = Bytes.longLE(mask, firstAt);
@@ -78,7 +89,15 @@ final class HeaderPattern {
                 return false;
             }
         }
-        return tagged.length == 0 || typesMatch(bytes, start);
+        return (bulk.length == 0 || bulkMatches(bytes, start)) && (tagged.length == 0 || typesMatch(bytes, start));
+    }
+
+    private boolean bulkMatches(byte[] bytes, int start) {
+        long difference = 0;
+        for (int i = 0; i < bulk.length / 2; i++) {
+            difference |= (Bytes.longLE(bytes, start + i * Long.BYTES) & bulk[2 * i]) ^ bulk[2 * i + 1];
+        }
+        return difference == 0;
     }
 
     private boolean typesMatch(byte[] bytes, int start) {
