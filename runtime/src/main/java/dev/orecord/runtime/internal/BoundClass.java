@@ -15,6 +15,10 @@ public abstract class BoundClass<T> {
     public final Shape<T> shape;
     public final List<Property> properties;
     public final boolean hasExtras;
+
+    /** By property, and so without a walk through its type on each {@code getInt}. */
+    public final boolean[] isPlainNumber;
+
     final Class<?> javaClass;
 
     protected BoundClass(Shape<T> shape) {
@@ -22,6 +26,10 @@ public abstract class BoundClass<T> {
         this.javaClass = shape.javaClass();
         this.properties = shape.properties();
         this.hasExtras = shape.hasExtras();
+        this.isPlainNumber = new boolean[properties.size()];
+        for (int i = 0; i < isPlainNumber.length; i++) {
+            isPlainNumber[i] = properties.get(i).isPlainNumber();
+        }
     }
 
     @SuppressWarnings("unchecked") // It is chosen by the value's class.

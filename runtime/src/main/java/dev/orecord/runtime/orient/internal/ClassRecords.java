@@ -81,9 +81,9 @@ final class ClassRecords<T> extends OrientRecords<T> {
         int index = FieldKey.indexIn(shape, field);
         OrientReader in = open(bytes);
         try {
-            in.readVersion();
-            Layout<?> layout = records.readClass(in, !in.isV1(), assumedClass);
-            int type = FieldFinder.find(in, layout, index);
+            Layout<?> expected = expected(in);
+            Layout<?> layout = expected != null ? expected : records.readClass(in, !in.isV1(), assumedClass);
+            int type = FieldFinder.find(in, layout, index, expected != null);
             if (type != FieldFinder.ABSENT
                     && (type != TypeId.NULL || !layout.properties.get(index).isPrimitive())) {
                 return (V) FieldFinder.read(in, layout.slots[index], type);
@@ -102,10 +102,10 @@ final class ClassRecords<T> extends OrientRecords<T> {
         int index = FieldKey.indexIn(shape, field);
         OrientReader in = open(bytes);
         try {
-            in.readVersion();
-            Layout<?> layout = records.readClass(in, !in.isV1(), assumedClass);
+            Layout<?> expected = expected(in);
+            Layout<?> layout = expected != null ? expected : records.readClass(in, !in.isV1(), assumedClass);
             Slot slot = layout.slots[index];
-            if (layout.properties.get(index).isPlainNumber() && FieldFinder.find(in, layout, index) == slot.declared) {
+            if (layout.isPlainNumber[index] && FieldFinder.find(in, layout, index, expected != null) == slot.declared) {
                 return FieldFinder.readBits(in, slot);
             }
         } catch (Fault e) {
@@ -130,6 +130,16 @@ final class ClassRecords<T> extends OrientRecords<T> {
             in.release();
         }
         return encode(bytes[0] == 1, out -> replacer.write(out, index, value));
+    }
+
+    /** Reads the version. If a V0 header follows that is exactly as expected, it passes the class name and gives the layout. */
+    private @Nullable Layout<?> expected(OrientReader in) {
+        in.readVersion();
+        Layout<?> layout = in.isV1() ? null : records.expected(in);
+        if (layout != null) {
+            in.take(layout.template.className.length);
+        }
+        return layout;
     }
 
     private OrientReader open(byte[] bytes) {

@@ -15,12 +15,12 @@ final class FieldFinder {
     private FieldFinder() {}
 
     /** From after the class name, moves to a field's value and returns its type, NULL or ABSENT. */
-    static int find(OrientReader in, Layout<?> layout, int index) {
+    static int find(OrientReader in, Layout<?> layout, int index, boolean isExpectedV0) {
         in.descend();
         int afterName = in.position();
         int limit = in.limit();
         int start = in.base() + 1;
-        if (!in.isV1() && layout.pattern.matches(in.bytes(), start, limit) && endsWhole(in, layout, start)) {
+        if (isExpectedV0 && endsWhole(in, layout, start)) {
             Slot slot = layout.slots[index];
             int pointer = Bytes.intBE(in.bytes(), start + slot.pointerAt);
             if (pointer == 0) {
@@ -68,7 +68,12 @@ final class FieldFinder {
             return true;
         }
         in.window(start, in.limit());
-        in.skip(type, layout.keys.guide(slot));
+        if (type == TypeId.STRING) {
+            // The commonest case, without the call that skips any type.
+            in.take(in.storedLength());
+        } else {
+            in.skip(type, layout.keys.guide(slot));
+        }
         return in.remaining() == 0 || in.isEndUnknown();
     }
 

@@ -111,7 +111,7 @@ final class ClassRecords<T> extends SchemaDrivenRecords<T> {
         try {
             Layout<?> layout = prepare(in, index);
             Slot slot = layout.slots[index];
-            if (layout.properties.get(index).isPlainNumber() && in.hasValue(slot)) {
+            if (layout.isPlainNumber[index] && in.hasValue(slot)) {
                 return readBits(in, slot);
             }
         } catch (Fault e) {
