@@ -17,6 +17,7 @@ import dev.orecord.runtime.ignite.IgniteObject;
 import dev.orecord.runtime.orient.OrientCodec;
 import dev.orecord.runtime.schemadriven.SchemaDrivenCodec;
 import dev.orecord.testing.Codecs;
+import dev.orecord.testing.SampleSerializer;
 import java.io.ByteArrayInputStream;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -103,6 +104,19 @@ final class HostileRecordsTest {
             value = List.of(value);
         }
         return value;
+    }
+
+    /** Id 26 is not known. Only where the text lies shows that its entry has a type byte. */
+    @Test
+    void aSetThatWouldChangeHowTheHeaderIsSplit() {
+        byte[] bytes = Codecs.bytes("0000 11 0000000e 35 00000013 11 00 00000e3500 000013000004000000040000000000");
+        assertThat(SampleSerializer.read(bytes).text).isEmpty();
+
+        assertThat(assertThrows(
+                        EncodeException.class,
+                        () -> SampleSerializer.set(bytes, SampleSerializer.Fields.text, "a new text")))
+                .hasMessageThat()
+                .contains("property id 26 is not known");
     }
 
     @Test

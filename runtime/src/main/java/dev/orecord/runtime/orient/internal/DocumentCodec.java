@@ -42,6 +42,9 @@ final class DocumentCodec extends ValueCodec {
                 fields.add(plan(entry, out.isV1(), isTop));
             }
             PlanWriter.write(out, document.className(), fields, isTop);
+            if (isTop) {
+                PlanWriter.requireSameEntries(out, fields, keys);
+            }
         } catch (Fault fault) {
             throw fault.inside(document);
         }

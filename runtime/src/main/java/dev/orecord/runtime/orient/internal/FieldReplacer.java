@@ -60,5 +60,6 @@ final class FieldReplacer {
             kept.add(new Planned(slot.key, slot.codec, value));
         }
         PlanWriter.write(out, className, kept, true);
+        PlanWriter.requireSameEntries(out, kept, layout.keys);
     }
 }

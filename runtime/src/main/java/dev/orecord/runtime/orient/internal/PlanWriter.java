@@ -1,7 +1,9 @@
 package dev.orecord.runtime.orient.internal;
 
+import dev.orecord.runtime.Limits;
 import dev.orecord.runtime.internal.Fault;
 import dev.orecord.runtime.orient.internal.value.ValueCodec;
+import dev.orecord.runtime.orient.internal.value.ValueReader;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -31,6 +33,42 @@ final class PlanWriter {
             }
         }
         out.end(template, mark, outer);
+    }
+
+    /**
+     * Refuses the top-level record that was just written if its header would now be split into other entries. After an
+     * unknown id that goes by the pointers and sizes, which a change moves.
+     */
+    static void requireSameEntries(OrientWriter out, List<Planned> fields, KeyTable keys) {
+        for (Planned field : fields) {
+            if (field.stored != null && field.key.id() >= 0 && keys.ofId(field.key.id()) == null) {
+                if (!readsAs(out, fields, keys)) {
+                    throw ValueReader.unknownId(field.key.id(), "the changed header could be read in another way");
+                }
+                return;
+            }
+        }
+    }
+
+    private static boolean readsAs(OrientWriter out, List<Planned> fields, KeyTable keys) {
+        OrientReader in = OrientReader.acquire(out.buffer(), 0, out.position(), Limits.DEFAULT);
+        try {
+            in.readVersion();
+            in.take(in.isV1() ? 0 : in.storedLength());
+            Header header = in.readHeader(keys, true);
+            boolean isSame = header.count == fields.size();
+            // The last entry's type byte moves no other entry.
+            for (int i = 0; isSame && i < header.count; i++) {
+                EntryKey key = fields.get(i).key;
+                isSame = header.get(i).id == key.id()
+                        && (i == header.count - 1 || (header.get(i).tag >= 0) == key.tagged());
+            }
+            return isSame;
+        } catch (Fault unreadable) {
+            return false;
+        } finally {
+            in.release();
+        }
     }
 
     private static void writeValue(OrientWriter out, Slot slot, Planned field) {
