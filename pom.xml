@@ -268,6 +268,10 @@
           <notimestamp>true</notimestamp>
           <detectOfflineLinks>false</detectOfflineLinks>
           <excludePackageNames>*.internal:*.internal.*:dev.orecord.processor.*</excludePackageNames>
+          <!-- Given this file, a later JDK documents every exported package. -->
+          <sourceFileExcludes>
+            <sourceFileExclude>module-info.java</sourceFileExclude>
+          </sourceFileExcludes>
         </configuration>
         <executions>
           <execution>
