@@ -210,12 +210,13 @@ public class Output extends Pooled {
         if (Utf8.putIfAscii(text, buffer, position)) {
             position += length;
         } else {
-            utf8From(text, 0);
+            encode(text);
         }
     }
 
-    private void utf8From(String text, int index) {
+    private void encode(String text) {
         int length = text.length();
+        int index = 0;
         while (index < length) {
             // In blocks, so that room for the worst case stays within the slack.
             int end = Math.min(length, index + SLACK / 4);

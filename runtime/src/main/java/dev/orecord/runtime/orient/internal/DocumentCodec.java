@@ -84,7 +84,7 @@ final class DocumentCodec extends ValueCodec {
         OrientReader in = (OrientReader) reader;
         in.descend();
         boolean limitIsEnd = in.endsAtLimit(false);
-        EntryDocument document = new EntryDocument(in.utf8(in.storedLength()));
+        EntryDocument document = new EntryDocument(in.sizedString());
         Header header = in.readHeader(keys, limitIsEnd);
         for (int i = 0; i < header.count; i++) {
             HeaderEntry entry = header.get(i);
@@ -103,7 +103,7 @@ final class DocumentCodec extends ValueCodec {
     /** Checks the structure of a top-level record, and keeps its values as bytes. */
     Document readLazily(OrientReader in, String assumedClass, Limits limits) {
         in.descend();
-        String className = in.isV1() ? "" : in.utf8(in.storedLength());
+        String className = in.isV1() ? "" : in.sizedString();
         EntryDocument document = new EntryDocument(className.isEmpty() ? assumedClass : className);
         Header header = in.readHeader(keys, true);
         for (int i = 0; i < header.count; i++) {

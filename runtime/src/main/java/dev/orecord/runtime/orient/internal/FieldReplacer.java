@@ -20,7 +20,7 @@ final class FieldReplacer {
     FieldReplacer(OrientReader in, RecordCodec records, String assumedClass) {
         in.descend();
         int start = in.position();
-        className = in.isV1() ? "" : in.utf8(in.storedLength());
+        className = in.isV1() ? "" : in.sizedString();
         in.window(start, in.limit());
         layout = records.readClass(in, !in.isV1(), assumedClass);
         Header header = in.readHeader(layout.keys, true);

@@ -70,7 +70,7 @@ final class RecordCodec extends ValueCodec {
             in.take(isStored ? layout.template.className.length : 0);
             return layout;
         }
-        String stored = isStored ? in.utf8(in.storedLength()) : "";
+        String stored = isStored ? in.sizedString() : "";
         String name = stored.isEmpty() ? assumed : stored;
         layout = resolve(name, isStored);
         if (layout != null) {

@@ -75,7 +75,7 @@ final class ScalarCodecs {
         @Override
         public Object read(ValueReader in, int type) {
             require(type);
-            return CustomValue.of(in.utf8(in.storedLength()), in.raw(in.storedLength()));
+            return CustomValue.of(in.sizedString(), in.raw(in.storedLength()));
         }
     };
 

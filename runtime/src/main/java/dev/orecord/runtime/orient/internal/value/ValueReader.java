@@ -71,12 +71,7 @@ public abstract class ValueReader extends Input {
     }
 
     public final int varint32() {
-        int start = position;
-        long value = varint();
-        if (value != (int) value) {
-            throw Fault.expected("an INTEGER", Long.toString(value)).at(start);
-        }
-        return (int) value;
+        return (int) ranged(Integer.MIN_VALUE, Integer.MAX_VALUE, "an INTEGER");
     }
 
     final long ranged(long min, long max, String what) {
