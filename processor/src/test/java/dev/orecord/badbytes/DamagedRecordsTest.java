@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.orecord.annotations.Format;
 import dev.orecord.runtime.DecodeException;
+import dev.orecord.testing.Flat;
 import dev.orecord.testing.Sample;
 import dev.orecord.testing.SampleSerializer;
 import java.util.Arrays;
@@ -51,6 +52,21 @@ final class DamagedRecordsTest {
             READERS.get(format).readAll(cut);
             assertThrows(
                     DecodeException.class, () -> READERS.get(format).classless.read(cut));
+        }
+    }
+
+    @Property(seed = "4", tries = 80)
+    void aFlatRecordWithAnyOneByteChangedIsReadAsTheGeneralReaderWould(@ForAll Random random, @ForAll boolean isV0) {
+        Readers readers = READERS.get(isV0 ? Format.ORIENT_V0 : Format.IGNITE);
+        byte[] sound = readers.flat.write(Flat.random(random, 8));
+        for (int at = 0; at < sound.length; at++) {
+            for (int changed : new int[] {0, 1, 2, 101, -1, sound[at] + 1, sound[at] - 1, sound[at] ^ 0x80}) {
+                byte[] bytes = sound.clone();
+                bytes[at] = (byte) changed;
+                readers.readFlat(bytes);
+            }
+            byte[] cut = Arrays.copyOf(sound, at);
+            assertThrows(DecodeException.class, () -> readers.flat.read(cut));
         }
     }
 

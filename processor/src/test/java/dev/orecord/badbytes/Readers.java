@@ -23,6 +23,7 @@ import dev.orecord.runtime.orient.GlobalProperties;
 import dev.orecord.runtime.orient.OrientCodec;
 import dev.orecord.runtime.schemadriven.SchemaDrivenCodec;
 import dev.orecord.testing.Codecs;
+import dev.orecord.testing.Flat;
 import dev.orecord.testing.Sample;
 import dev.orecord.testing.SampleSerializer;
 import java.nio.ByteBuffer;
@@ -84,6 +85,8 @@ final class Readers {
     final Codec<Object> classless;
     private final Codec<Narrow> narrow;
     private final Codec<Open> open;
+    final Codec<Flat> flat;
+    private final Codec<Flat.Twin> twin;
 
     @SuppressWarnings("unchecked")
     Readers(Format format) {
@@ -91,6 +94,8 @@ final class Readers {
         samples = Codecs.forClass(Sample.class, format).withLimits(LIMITS);
         narrow = Codecs.forClass(Narrow.class, format).withLimits(LIMITS);
         open = Codecs.forClass(Open.class, format).withLimits(LIMITS);
+        flat = Codecs.forClass(Flat.class, format);
+        twin = Codecs.forClass(Flat.Twin.class, format);
         classless = (Codec<Object>) (switch (format) {
                     case ORIENT_V0, ORIENT_V1 ->
                         OrientCodec.forDocuments(format).withGlobalProperties(ids());
@@ -109,13 +114,18 @@ final class Readers {
         for (int id = 0; id < types.length; id++) {
             ids = ids.with(id, "f" + id, FieldType.valueOf(types[id]));
         }
+        int[] flatIds = {30, 31, 32, 33, 63, 64, 127, 128, 8190, 8191};
+        String[] flatTypes = "STRING BOOLEAN BYTE SHORT INTEGER LONG FLOAT DOUBLE STRING LONG".split(" ", -1);
+        for (int i = 0; i < flatIds.length; i++) {
+            ids = ids.with(flatIds[i], "f" + flatIds[i], FieldType.valueOf(flatTypes[i]));
+        }
         return ids;
     }
 
     /** A sound record of a random kind. */
     byte[] seed(Random random) {
         Sample sample = Sample.random(random);
-        return switch (random.nextInt(6)) {
+        return switch (random.nextInt(7)) {
             case 0 ->
                 classless.write(
                         format == Format.IGNITE
@@ -133,6 +143,7 @@ final class Readers {
                         FIELDS.stream().filter(field -> random.nextInt(4) == 0).toList());
             case 3 -> samples.set(samples.write(sample), SampleSerializer.Fields.text, "x".repeat(random.nextInt(30)));
             case 4 -> format == Format.IGNITE ? withFallback(random) : samples.write(sample);
+            case 5 -> flat.write(Flat.random(random, 70));
             default -> samples.write(sample);
         };
     }
@@ -183,6 +194,7 @@ final class Readers {
                         throw new AssertionError("set made a readable record into one with another value");
                     }
                 });
+        readFlat(bytes);
         attempt(() -> narrow.read(bytes));
         attempt(() -> narrow.set(bytes, Readers_NarrowSerializer.Fields.text, "a new text"));
         attempt(() -> open.read(bytes));
@@ -195,6 +207,16 @@ final class Readers {
                 document.entries().forEach(entry -> attempt(entry::value));
             }
         });
+    }
+
+    /** A flat class's own reader must take no bytes that the general one refuses, and give them no other meaning. */
+    void readFlat(byte[] bytes) {
+        boolean hasFlatReader = format == Format.ORIENT_V0 || format == Format.IGNITE;
+        if (hasFlatReader
+                && !attempt(() -> flat.read(bytes))
+                        .equals(attempt(() -> twin.read(bytes).toFlat()))) {
+            throw new AssertionError("the flat and the general reader differ on " + Codecs.hex(bytes));
+        }
     }
 
     static <T> Optional<T> attempt(Supplier<T> reading) {

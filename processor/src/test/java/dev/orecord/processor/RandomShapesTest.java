@@ -18,7 +18,7 @@ final class RandomShapesTest {
     private static final int CLASSES = 300;
     private static final List<String> NAMES = List.of(
             "value", "in", "out", "builder", "slot", "index", "format", "java", "p", "x", "URL", "größe", "a$b",
-            "Fields", "name", "isOn", "_id", "type");
+            "Fields", "name", "isOn", "_id", "type", "bytes", "from", "to", "reader");
 
     /** A type with an expression of it. */
     private record Typed(String type, String value) {}
@@ -128,9 +128,12 @@ final class RandomShapesTest {
         List<String> names = new ArrayList<>(NAMES);
         Collections.shuffle(names, random);
         List<Member> members = new ArrayList<>();
-        for (String name : names.subList(0, 1 + random.nextInt(6))) {
-            String annotation = random.nextBoolean() ? "" : "@OProperty(id = " + NAMES.indexOf(name) * 13 + ") ";
-            members.add(new Member(name, random.nextInt(3) == 0 ? pick(PRIMITIVES) : reference(index, 3), annotation));
+        boolean isFlat = random.nextInt(4) == 0;
+        for (String name : names.subList(0, 1 + random.nextInt(isFlat ? 18 : 6))) {
+            String annotation =
+                    !isFlat && random.nextBoolean() ? "" : "@OProperty(id = " + NAMES.indexOf(name) * 13 + ") ";
+            Typed other = isFlat ? KEYS.get(0) : reference(index, 3);
+            members.add(new Member(name, random.nextInt(3) == 0 ? pick(PRIMITIVES) : other, annotation));
         }
         String self = "C" + index;
         Function<Function<Member, String>, String> each =
@@ -172,8 +175,8 @@ final class RandomShapesTest {
                         + members.stream().map(Member::name).collect(joining(", ")) + "); }" + sample + "return of("
                         + values + "); } }";
             case 6 ->
-                head + " { " + finals + "private " + self + "(Builder from) { "
-                        + each.apply(m -> "this." + m.name + " = from." + m.name + ";")
+                head + " { " + finals + "private " + self + "(Builder source) { "
+                        + each.apply(m -> "this." + m.name + " = source." + m.name + ";")
                         + " } static Builder builder() { return new Builder(); } "
                         + "static class Builder { "
                         + each.apply(m -> "private " + m.declared() + "; Builder " + m.name + "(" + m.declared()

@@ -3,6 +3,8 @@ package dev.orecord.ignite;
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
+import dev.orecord.annotations.Format;
+import dev.orecord.annotations.ORecord;
 import dev.orecord.runtime.Field;
 import dev.orecord.runtime.ignite.IgniteCodec;
 import java.util.HexFormat;
@@ -92,6 +94,39 @@ final class SameBytesTest {
         }
 
         assertThat(HEX.formatHex(bytes)).isEqualTo(HEX.formatHex(cluster.ignite.write(expected)));
+    }
+
+    static class FlatBase {
+        String inherited;
+        long last;
+    }
+
+    /** A class that has the flat writer and reader. */
+    @ORecord(formats = Format.IGNITE)
+    static final class Flat extends FlatBase {
+        boolean flag;
+        byte tiny;
+        short small;
+        int number;
+        String text;
+        long big;
+        float ratio;
+        double measure;
+    }
+
+    @Property(seed = "7", tries = 300)
+    void aFlatObjectIsIgnitesBothWaysWithEachWidthOfOffsets(@ForAll Random random) throws Exception {
+        Everything source = new Samples(random).everything();
+        Flat value = new Flat();
+        for (java.lang.reflect.Field field : Flat.class.getDeclaredFields()) {
+            field.set(value, Everything.class.getDeclaredField(field.getName()).get(source));
+        }
+        value.inherited = "x".repeat(List.of(0, 140, 65_420).get(random.nextInt(3)) + random.nextInt(60));
+        value.last = random.nextLong();
+        byte[] bytes = Cluster.COMPACT.ignite.write(value);
+
+        assertThat(SameBytesTest_FlatSerializer.write(value)).isEqualTo(bytes);
+        assertThat(Graph.of(SameBytesTest_FlatSerializer.read(bytes))).isEqualTo(Graph.of(value));
     }
 
     @SuppressWarnings("unchecked")

@@ -14,6 +14,7 @@ import dev.orecord.runtime.Rid;
 import dev.orecord.runtime.RidBag;
 import dev.orecord.runtime.orient.GlobalProperties;
 import dev.orecord.runtime.orient.OrientCodec;
+import java.lang.reflect.RecordComponent;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.Date;
@@ -157,6 +158,34 @@ final class SameBytesTest {
         assertThat(meaning(codec(0).read(bytes))).isEqualTo(meaning(expected));
         assertThat(SameBytesTest_OlderSerializer.read(bytes))
                 .isEqualTo(new Older(expected.flag, expected.text, expected.tags, expected.boxed));
+    }
+
+    /** Some of the same properties, in a class that has the flat writer and reader. */
+    @ORecord(name = "Everything")
+    record Flat(
+            @OProperty(id = 50) boolean flag,
+            @OProperty(id = 51) byte tiny,
+            @OProperty(id = 52) short small,
+            @OProperty(id = 53) int number,
+            @OProperty(id = 54) long big,
+            @OProperty(id = 55) float ratio,
+            @OProperty(id = 56) double measure,
+            @OProperty(id = 58) String text,
+            @OProperty(id = 64) String color) {}
+
+    @Property(seed = "10", tries = 300)
+    void aFlatRecordIsOrientDbsBothWays(@ForAll Random random) throws Exception {
+        Everything e = new Samples(random).everything(ZONE);
+        Flat value = new Flat(
+                e.flag, e.tiny, e.small, e.number, e.big, e.ratio, e.measure, e.text, "x".repeat(random.nextInt(99)));
+        ODocument document = new ODocument("Everything");
+        for (RecordComponent component : Flat.class.getRecordComponents()) {
+            document.field(component.getName(), component.getAccessor().invoke(value));
+        }
+        byte[] bytes = oracle.write(document, 0);
+
+        assertThat(HEX.formatHex(SameBytesTest_FlatSerializer.write(value))).isEqualTo(HEX.formatHex(bytes));
+        assertThat(SameBytesTest_FlatSerializer.read(bytes)).isEqualTo(value);
     }
 
     @Property(seed = "8", tries = 200)

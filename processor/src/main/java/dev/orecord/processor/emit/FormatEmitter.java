@@ -56,6 +56,11 @@ interface FormatEmitter {
         return simple.scalar() == Scalar.STRING ? "String" : "";
     }
 
+    /** What its flat writer and reader take for each property in stored order, or nothing if they cannot serve. */
+    default List<FlatEmitter.Key> flatKeys(RecordModel model) {
+        return List.of();
+    }
+
     /** Wraps the expression that makes an instance, for a format that must see it before its fields are read. */
     default CodeBlock created(CodeBlock instance) {
         return instance;
@@ -65,7 +70,7 @@ interface FormatEmitter {
         return RuntimeNames.api(prefix().toLowerCase(Locale.ROOT) + "." + prefix() + "Codec");
     }
 
-    /** One of its internal classes: Records, Mapper, Traits, Writer or Reader. */
+    /** One of its internal classes: Records, Traits, or the plain or Flat Mapper, Writer or Reader. */
     default ClassName internal(String role) {
         return RuntimeNames.api(prefix().toLowerCase(Locale.ROOT) + ".internal." + prefix() + role);
     }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Ignite's binary objects. */
@@ -30,6 +31,13 @@ final class IgniteEmitter implements FormatEmitter {
     public String suffix(PropertyModel property) {
         ValueType type = property.type() instanceof ValueType.Retyped retyped ? retyped.type() : property.type();
         return property.options().isRaw() ? "" : FormatEmitter.suffixOf(type);
+    }
+
+    @Override
+    public List<FlatEmitter.Key> flatKeys(RecordModel model) {
+        return IntStream.range(0, model.properties().size())
+                .mapToObj(place -> new FlatEmitter.Key(Integer.toString(place), Integer.toString(place)))
+                .toList();
     }
 
     @Override

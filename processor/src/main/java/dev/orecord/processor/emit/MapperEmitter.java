@@ -1,5 +1,6 @@
 package dev.orecord.processor.emit;
 
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeSpec;
@@ -19,10 +20,12 @@ final class MapperEmitter {
 
     static TypeSpec emit(RecordModel model, FormatEmitter format) {
         JavaClass javaClass = model.javaClass();
+        List<MethodSpec> flat = FlatEmitter.emit(model, format);
+        ClassName base = format.internal(flat.isEmpty() ? "Mapper" : "FlatMapper");
         TypeSpec.Builder mapper = TypeSpec.classBuilder(format.mapperName())
                 .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
                 .addTypeVariables(javaClass.variables())
-                .superclass(ParameterizedTypeName.get(format.internal("Mapper"), javaClass.type()));
+                .superclass(ParameterizedTypeName.get(base, javaClass.type()));
         format.traits(model)
                 .ifPresent(traits -> mapper.addMethod(MethodSpec.methodBuilder("traits")
                         .addAnnotation(Override.class)
@@ -32,6 +35,7 @@ final class MapperEmitter {
                         .build()));
         return mapper.addMethods(write(model, format))
                 .addMethods(new ReadEmitter(model, format).emit())
+                .addMethods(flat)
                 .build();
     }
 

@@ -12,12 +12,10 @@ import dev.orecord.processor.model.PropertyModel;
 import dev.orecord.processor.model.RecordModel;
 import dev.orecord.processor.model.Setter;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeMap;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +34,7 @@ final class ReadEmitter {
     private final FormatEmitter format;
     private final Creator creator;
     private final TypeName self;
-    private final NameAllocator names = new NameAllocator();
+    private final NameAllocator names;
     private final MethodSpec.Builder read;
     private final List<MethodSpec> parts = new ArrayList<>();
 
@@ -49,17 +47,7 @@ final class ReadEmitter {
                 .addAnnotation(Override.class)
                 .addModifiers(Modifier.PROTECTED)
                 .returns(self);
-        // A local variable would hide a class or package of the same name from the expressions here.
-        Set<String> taken =
-                new LinkedHashSet<>(List.of("in", "value", "builder", "dev", RuntimeNames.FILLING.simpleName()));
-        Creator.Factory factory = creator instanceof Creator.Builder builder
-                ? builder.start()
-                : creator instanceof Creator.Factory own ? own : null;
-        if (factory != null) {
-            taken.add(factory.owner().topLevelClassName().simpleName());
-            taken.add(factory.owner().canonicalName().split("\\.", -1)[0]);
-        }
-        taken.forEach(names::newName);
+        this.names = Creation.localNames(creator);
     }
 
     List<MethodSpec> emit() {
@@ -97,10 +85,7 @@ final class ReadEmitter {
     }
 
     private CodeBlock construct(List<Step> steps, List<CodeBlock> held) {
-        Map<Integer, CodeBlock> arguments = new TreeMap<>();
-        if (creator instanceof Creator.Constructor constructor) {
-            constructor.components().forEach(type -> arguments.put(arguments.size(), Access.zero(type)));
-        }
+        Map<Integer, CodeBlock> arguments = new HashMap<>();
         for (Step step : steps) {
             if (step.member.setter() instanceof Setter.Argument argument) {
                 arguments.put(argument.position(), hold(step, argument.type()));
@@ -108,20 +93,11 @@ final class ReadEmitter {
                 held.add(ifPresent(step, hold(step, step.member.type())));
             }
         }
-        CodeBlock list = CodeBlock.join(arguments.values(), ",$W");
-        return creator instanceof Creator.Factory factory
-                ? CodeBlock.of("$T.$L($L)", factory.owner(), factory.method(), list)
-                : CodeBlock.of("new $T($L)", self, list);
+        return Creation.construct(creator, self, arguments);
     }
 
     private CodeBlock build(Creator.Builder builder, List<Step> steps, List<CodeBlock> held) {
-        Creator.Factory start = builder.start();
-        read.addStatement(
-                "$T builder = $L",
-                builder.type(),
-                start == null
-                        ? CodeBlock.of("new $T()", builder.type())
-                        : CodeBlock.of("$T.$L()", start.owner(), start.method()));
+        read.addStatement(Creation.startBuilder(builder));
         if (steps.stream().allMatch(Step::precedesInstance)) {
             setAll(steps, builder.type(), "builder");
         } else {

@@ -37,6 +37,11 @@ public abstract class BoundClass<T> {
         return (T) value;
     }
 
+    /** Reads a whole top-level record by a flat class's shorter way, or returns null if that does not apply. */
+    protected @Nullable T readFlat(byte[] bytes, int start, int length) throws Exception {
+        return null;
+    }
+
     /** The value of a property, boxed. */
     public final @Nullable Object valueOf(Object value, int index) {
         try {

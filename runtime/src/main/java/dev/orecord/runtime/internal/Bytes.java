@@ -56,6 +56,14 @@ public final class Bytes {
         LONG.set(bytes, at, Long.reverseBytes(value));
     }
 
+    /**
+     * Advances the index of a loop that runs only a few times. The mask changes nothing, but hides the stride from the
+     * JIT, which would spend some 35 instructions on preparing the loop for a long run.
+     */
+    public static int step(int index, int stride) {
+        return (index + stride) & Integer.MAX_VALUE;
+    }
+
     /** The eight bytes from an index within the array, with zeros for those past its end. */
     public static long wordAt(byte[] bytes, int at) {
         int from = Math.min(at, bytes.length - Long.BYTES);

@@ -60,8 +60,12 @@ public final class Fault extends RuntimeException {
 
     /** The fault that stands for whatever ended a read or a write. */
     public static Fault from(Throwable thrown) {
+        return from("the value", thrown);
+    }
+
+    public static Fault from(String who, Throwable thrown) {
         return thrown instanceof Exception exception
-                ? thrownBy("the value", exception)
+                ? thrownBy(who, exception)
                 : of("the nesting is too deep for this thread's stack")
                         .remedy("Lower Limits.withMaxDepth, or give the thread a larger stack.");
     }

@@ -10,6 +10,12 @@ import org.jspecify.annotations.Nullable;
  * leaves the caller's target untouched.
  */
 public class Output extends Pooled {
+    /** The most fields that the processor lets a flat class have. */
+    protected static final int MOST_FLAT_FIELDS = 16;
+
+    /** Enough for all of a flat record but its header and the letters of its strings. */
+    protected static final int FLAT_ROOM = MOST_FLAT_FIELDS * 16;
+
     private static final int FIRST_CAPACITY = 1024;
     private static final int LARGEST_KEPT = 1 << 20;
     private static final int LARGEST_ARRAY = Integer.MAX_VALUE - 8;
@@ -73,7 +79,11 @@ public class Output extends Pooled {
     }
 
     public final byte[] toByteArray() {
-        return Arrays.copyOf(buffer, position);
+        byte[] source = buffer;
+        int length = position;
+        byte[] copy = new byte[length];
+        System.arraycopy(source, 0, copy, 0, length);
+        return copy;
     }
 
     /** Refuses a finished record that is over the limit. */

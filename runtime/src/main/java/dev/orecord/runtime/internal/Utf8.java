@@ -49,7 +49,7 @@ public final class Utf8 {
         int next = at;
         do {
             all |= Bytes.longLE(bytes, next);
-            next += Long.BYTES;
+            next = Bytes.step(next, Long.BYTES);
         } while (next < end);
         return (all & Bytes.HIGH_BITS) == 0;
     }

@@ -62,11 +62,6 @@ public abstract class Variants<B extends BoundClass<?>> {
 
     /** The variant that a value is an instance of. */
     public final B of(Object value) {
-        B known = only;
-        return known != null && value.getClass() == known.javaClass ? known : search(value);
-    }
-
-    private B search(Object value) {
         B found = find(value.getClass());
         if (found == null) {
             throw Fault.expected(
@@ -79,6 +74,11 @@ public abstract class Variants<B extends BoundClass<?>> {
     }
 
     public final @Nullable B find(Class<?> javaClass) {
+        B known = only;
+        return known != null && known.javaClass == javaClass ? known : search(javaClass);
+    }
+
+    private @Nullable B search(Class<?> javaClass) {
         List<B> all = all();
         for (int i = 0; i < all.size(); i++) {
             if (all.get(i).javaClass == javaClass) {
@@ -86,6 +86,31 @@ public abstract class Variants<B extends BoundClass<?>> {
             }
         }
         return null;
+    }
+
+    /** Reads a top-level record that is exactly what a flat class writes, and returns null for any other. */
+    public final @Nullable Object readFlat(byte[] bytes, int start, int length) {
+        B known = only();
+        if (known != null) {
+            return readFlat(known, bytes, start, length);
+        }
+        List<B> all = all();
+        Object value = null;
+        for (int i = 0; value == null && i < all.size(); i++) {
+            value = readFlat(all.get(i), bytes, start, length);
+        }
+        return value;
+    }
+
+    private @Nullable Object readFlat(B variant, byte[] bytes, int start, int length) {
+        try {
+            return variant.readFlat(bytes, start, length);
+        } catch (Fault | StackOverflowError e) {
+            // The general reader meets this too, and knows the field.
+            return null;
+        } catch (Exception e) {
+            throw Fault.thrownBy(shape.label(), e).at(start + length).whileReading(shape.label(), start);
+        }
     }
 
     /** A property of a value that was just read, for a {@code get} of a field that the record lacks. */

@@ -42,6 +42,15 @@ final class Frame {
 
     Frame() {}
 
+    /** The size of an object's offsets, which its last one decides. */
+    static int widthFor(int lastOffset) {
+        return lastOffset <= 0xff ? 1 : lastOffset <= 0xffff ? 2 : 4;
+    }
+
+    static int flagOf(int width) {
+        return width == 1 ? ONE_BYTE_OFFSETS : width == 2 ? TWO_BYTE_OFFSETS : 0;
+    }
+
     Frame copy() {
         Frame copy = new Frame();
         copy.start = start;

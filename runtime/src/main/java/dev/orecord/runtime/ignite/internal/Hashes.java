@@ -56,7 +56,7 @@ public final class Hashes {
             // Zeros in front of the odd bytes add nothing.
             hash = hash * POWERS[odd] + fold(Bytes.wordAt(bytes, from) << (-odd * Byte.SIZE));
         }
-        for (int at = from + odd; at < to; at += Long.BYTES) {
+        for (int at = from + odd; at < to; at = Bytes.step(at, Long.BYTES)) {
             hash = hash * POWER_8 + fold(Bytes.longLE(bytes, at));
         }
         return hash;

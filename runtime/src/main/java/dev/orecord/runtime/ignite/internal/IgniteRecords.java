@@ -86,6 +86,10 @@ public final class IgniteRecords<T extends @Nullable Object> extends BaseCodec<T
         if (value == null && root instanceof RecordCodec) {
             throw new NullPointerException("value");
         }
+        Layout<?> layout = value != null && root instanceof RecordCodec records ? records.flatLayoutOf(value) : null;
+        if (layout != null) {
+            return encodeFlat(layout, value);
+        }
         IgniteWriter out = IgniteWriter.acquire(binder, limits);
         try {
             out.value(root, value);
@@ -96,6 +100,17 @@ public final class IgniteRecords<T extends @Nullable Object> extends BaseCodec<T
         }
     }
 
+    private <V> Output encodeFlat(Layout<V> layout, Object value) {
+        IgniteFlatWriter out = IgniteFlatWriter.acquire(limits);
+        try {
+            requireNonNull(layout.flat).write(out, layout.cast(value));
+            out.checkSize();
+            return out;
+        } catch (Exception | StackOverflowError e) {
+            throw abandon(out, Fault.from(layout.shape.label(), e));
+        }
+    }
+
     private byte[] assemble(Consumer<IgniteWriter> writing) {
         return assemble(IgniteWriter.acquire(binder, limits), writing);
     }
@@ -103,7 +118,8 @@ public final class IgniteRecords<T extends @Nullable Object> extends BaseCodec<T
     @Override
     @SuppressWarnings({"unchecked", "NullAway"}) // The root codec was made for T, which is nullable if it reads null.
     protected T decode(byte[] bytes, int offset, int length) {
-        return (T) decode(bytes, offset, length, -1, false);
+        Object flat = root instanceof RecordCodec records ? records.variants.readFlat(bytes, offset, length) : null;
+        return (T) (flat != null ? flat : decode(bytes, offset, length, -1, false));
     }
 
     /** Reads the record, or one of its properties. */

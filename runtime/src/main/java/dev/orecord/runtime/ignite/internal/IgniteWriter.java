@@ -282,12 +282,11 @@ public final class IgniteWriter extends Output {
         return Integer.toUnsignedLong(first) | ((long) second << Integer.SIZE);
     }
 
-    /** Writes the footer, and returns the flag for the width of its offsets, which the last one decides. */
+    /** Writes the footer, and returns the flag for the width of its offsets. */
     private int footer(Stamp stamp, int start) {
         int first = current + FIELDS;
         int count = open.size() - first;
-        int last = open.get(first + count - 1) - start;
-        int width = last <= 0xff ? 1 : last <= 0xffff ? 2 : 4;
+        int width = Frame.widthFor(open.get(first + count - 1) - start);
         int[] ids = (stamp.flags() & Frame.COMPACT) == 0 ? stamp.schema().fieldIds : null;
         if (ids == null && width == 1) {
             int footer = reserve(count);
@@ -309,7 +308,7 @@ public final class IgniteWriter extends Output {
             at += width;
         }
         position = at;
-        return width == 1 ? Frame.ONE_BYTE_OFFSETS : width == 2 ? Frame.TWO_BYTE_OFFSETS : 0;
+        return Frame.flagOf(width);
     }
 
     <T> void record(Layout<T> layout, Object value) {

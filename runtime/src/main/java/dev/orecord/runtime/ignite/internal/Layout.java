@@ -20,6 +20,10 @@ final class Layout<T> extends BoundClass<T> {
 
     final IgniteBinder binder;
     final IgniteMapper<T> mapper;
+
+    /** The mapper, if top-level objects can take its shorter way. */
+    final @Nullable IgniteFlatMapper<T> flat;
+
     final IgniteTraits traits;
     final String className;
     final int typeId;
@@ -64,6 +68,7 @@ final class Layout<T> extends BoundClass<T> {
         stamp = Stamp.of(
                 settings.refTo(className), Schema.of(namesOf(named)), !settings.has(Settings.Option.FULL_FOOTER));
         mapper.bind(slots);
+        flat = mapper instanceof IgniteFlatMapper<T> candidate && candidate.bindFlat(this) ? candidate : null;
     }
 
     private Slot bind(int index, Property property) {
@@ -109,6 +114,11 @@ final class Layout<T> extends BoundClass<T> {
             named.get(i).straightPlace = i;
         }
         return !named.equals(unsorted);
+    }
+
+    @Override
+    protected @Nullable T readFlat(byte[] bytes, int start, int length) throws Exception {
+        return flat != null && flat.fits(bytes, start, length) ? flat.readFlat(bytes, start, start + length) : null;
     }
 
     static List<String> namesOf(List<Slot> fields) {

@@ -28,11 +28,22 @@ final class RecordCodec extends ValueCodec {
     @Override
     void write(IgniteWriter out, Object value) {
         Layout<?> layout = variants.of(value);
-        if (variants.only() == null && !layout.equals(withId(layout.typeId))) {
+        if (!hasOwnId(layout)) {
             throw Fault.of("two subtypes of " + variants.shape.label() + " have the type id of " + layout.className)
                     .remedy("Give one another @OTypeName, or do not use simple names.");
         }
         out.record(layout, value);
+    }
+
+    private boolean hasOwnId(Layout<?> layout) {
+        return variants.only() != null || layout.equals(withId(layout.typeId));
+    }
+
+    /** The layout of a value that can be written by the shorter way, or null. */
+    @Nullable
+    Layout<?> flatLayoutOf(Object value) {
+        Layout<?> layout = variants.find(value.getClass());
+        return layout != null && layout.flat != null && hasOwnId(layout) ? layout : null;
     }
 
     @Override

@@ -1,8 +1,11 @@
 package dev.orecord.runtime.orient.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.orecord.runtime.Field;
 import dev.orecord.runtime.Limits;
 import dev.orecord.runtime.internal.Fault;
+import dev.orecord.runtime.internal.Output;
 import dev.orecord.runtime.internal.shape.FieldKey;
 import dev.orecord.runtime.internal.shape.Shape;
 import dev.orecord.runtime.internal.shape.Type;
@@ -53,6 +56,31 @@ final class ClassRecords<T> extends OrientRecords<T> {
         } catch (Fault fault) {
             throw fault.whileWriting(label());
         }
+    }
+
+    @Override
+    protected Output encode(T value) {
+        Layout<?> layout =
+                v1 ? null : records.variants.find(requireNonNull(value, "value").getClass());
+        return layout == null || layout.flat == null ? super.encode(value) : encodeFlat(layout, value);
+    }
+
+    private <V> Output encodeFlat(Layout<V> layout, Object value) {
+        OrientFlatWriter out = OrientFlatWriter.acquire(limits);
+        try {
+            requireNonNull(layout.flat).write(out, layout.cast(value));
+            out.checkSize();
+            return out;
+        } catch (Exception | StackOverflowError e) {
+            throw abandon(out, Fault.from(layout.shape.label(), e));
+        }
+    }
+
+    @Override
+    @SuppressWarnings("unchecked") // The layouts are those of T and its subtypes.
+    protected T decode(byte[] bytes, int offset, int length) {
+        Object flat = records.variants.readFlat(bytes, offset, length);
+        return flat != null ? (T) flat : super.decode(bytes, offset, length);
     }
 
     @Override

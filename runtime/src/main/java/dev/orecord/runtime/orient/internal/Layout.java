@@ -20,6 +20,9 @@ final class Layout<T> extends BoundClass<T> {
     final OrientMapper<T> mapper;
     final OrientBinder binder;
 
+    /** The mapper, if top-level V0 records can take its shorter way. */
+    final @Nullable OrientFlatMapper<T> flat;
+
     @SuppressWarnings("unchecked") // A shape's mapper is for its own class.
     Layout(Shape<T> shape, OrientBinder binder) {
         super(shape);
@@ -37,6 +40,12 @@ final class Layout<T> extends BoundClass<T> {
         keys = new KeyTable(properties, slots, shape.retired(), binder);
         mapper = (OrientMapper<T>) shape.mapper(Format.ORIENT_V0);
         mapper.bind(this);
+        flat = mapper instanceof OrientFlatMapper<T> candidate && candidate.bindFlat(this) ? candidate : null;
+    }
+
+    @Override
+    protected @Nullable T readFlat(byte[] bytes, int start, int length) throws Exception {
+        return flat != null && flat.fits(bytes, start, length) ? flat.readFlat(bytes, start, start + length) : null;
     }
 
     /** The fields of a value, for a record whose header is not the template's. */

@@ -71,7 +71,7 @@ public abstract class OrientRecords<T> extends BaseCodec<T> implements OrientCod
     }
 
     @Override
-    protected final Output encode(T value) {
+    protected Output encode(T value) {
         requireNonNull(value, "value");
         OrientWriter out = OrientWriter.acquire(v1, limits);
         try {

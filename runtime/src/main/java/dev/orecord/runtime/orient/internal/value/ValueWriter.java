@@ -68,7 +68,7 @@ public abstract class ValueWriter extends Output {
     }
 
     /** Writes the length as if the text were ASCII, and corrects it if it was not. */
-    private void anyString(String text) {
+    protected final void anyString(String text) {
         int lengthAt = position;
         int length = text.length();
         unsignedVarint(2L * length);
