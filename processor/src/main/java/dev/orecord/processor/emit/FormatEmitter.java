@@ -40,6 +40,11 @@ interface FormatEmitter {
         return model.properties();
     }
 
+    /** Another order to read the properties in where the record has handles, if this class needs one. */
+    default Optional<List<PropertyModel>> orderWithHandles(RecordModel model) {
+        return Optional.empty();
+    }
+
     /** What follows "read" and "write" in the calls for a type: its name if it has calls of its own, or nothing. */
     default String suffix(PropertyModel property) {
         return suffixOf(property.type());

@@ -7,9 +7,11 @@ import dev.orecord.processor.model.PropertyModel;
 import dev.orecord.processor.model.RecordModel;
 import dev.orecord.processor.model.ValueType;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,6 +26,27 @@ final class IgniteEmitter implements FormatEmitter {
     @Override
     public List<PropertyModel> order(RecordModel model) {
         return model.inIgniteOrder();
+    }
+
+    /** A cycle can lead back to an object, and hash it, as soon as a field that holds records is read. Those go last. */
+    @Override
+    public Optional<List<PropertyModel>> orderWithHandles(RecordModel model) {
+        Predicate<PropertyModel> isArgument = property -> property.member().precedesInstance();
+        Predicate<PropertyModel> leadsBack = isArgument.negate().and(property -> holdsRecords(property.type()));
+        Predicate<PropertyModel> isNeeded = model.options().hashesByContent() ? leadsBack.negate() : isArgument;
+        List<PropertyModel> stored = order(model);
+        if (stored.stream().dropWhile(leadsBack.negate()).noneMatch(isNeeded)) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                stored.stream().sorted(Comparator.comparing(leadsBack::test)).toList());
+    }
+
+    private static boolean holdsRecords(ValueType type) {
+        return type.walk()
+                .anyMatch(part -> part instanceof ValueType.Embedded
+                        || part instanceof ValueType.Any
+                        || part instanceof ValueType.Variable);
     }
 
     /** Ignite has one way to store each Java type, whatever {@code @OProperty(type)} asks of the other formats. */

@@ -34,7 +34,7 @@ final class MapperEmitter {
                         .addStatement("return $L", traits)
                         .build()));
         return mapper.addMethods(write(model, format))
-                .addMethods(new ReadEmitter(model, format).emit())
+                .addMethods(ReadEmitter.emit(model, format))
                 .addMethods(flat)
                 .build();
     }

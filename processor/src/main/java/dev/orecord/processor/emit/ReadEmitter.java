@@ -16,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +25,7 @@ final class ReadEmitter {
     /** A field to read. The {@code @OExtra} field has no property. */
     private record Step(Member member, @Nullable PropertyModel property) {
         boolean precedesInstance() {
-            return member.setter() instanceof Setter.Argument || member.setter() instanceof Setter.OfBuilder;
+            return member.precedesInstance();
         }
     }
 
@@ -32,27 +33,42 @@ final class ReadEmitter {
 
     private final RecordModel model;
     private final FormatEmitter format;
+    private final String name;
     private final Creator creator;
     private final TypeName self;
     private final NameAllocator names;
     private final MethodSpec.Builder read;
     private final List<MethodSpec> parts = new ArrayList<>();
 
-    ReadEmitter(RecordModel model, FormatEmitter format) {
+    private ReadEmitter(RecordModel model, FormatEmitter format, String name) {
         this.model = model;
         this.format = format;
+        this.name = name;
         this.creator = requireNonNull(model.creator());
         this.self = model.javaClass().type();
-        this.read = method("read")
-                .addAnnotation(Override.class)
-                .addModifiers(Modifier.PROTECTED)
-                .returns(self);
+        this.read = method(name).returns(self);
         this.names = Creation.localNames(creator);
     }
 
-    List<MethodSpec> emit() {
+    static List<MethodSpec> emit(RecordModel model, FormatEmitter format) {
+        ReadEmitter usual = new ReadEmitter(model, format, "read");
+        usual.read.addAnnotation(Override.class).addModifiers(Modifier.PROTECTED);
+        Optional<List<PropertyModel>> withHandles = format.orderWithHandles(model);
+        if (withHandles.isEmpty()) {
+            return usual.inOrder(format.order(model));
+        }
+        ReadEmitter other = new ReadEmitter(model, format, "readWithHandles");
+        other.read
+                .addJavadoc("Sets the other fields before those that can lead back to the object.\n")
+                .addModifiers(Modifier.PRIVATE);
+        usual.read.addStatement("if (in.hasHandles()) return $L(in)", other.name);
+        return Stream.concat(usual.inOrder(format.order(model)).stream(), other.inOrder(withHandles.get()).stream())
+                .toList();
+    }
+
+    private List<MethodSpec> inOrder(List<PropertyModel> order) {
         List<Step> steps = new ArrayList<>();
-        format.order(model).forEach(property -> steps.add(new Step(property.member(), property)));
+        order.forEach(property -> steps.add(new Step(property.member(), property)));
         if (model.extras() != null) {
             steps.add(new Step(model.extras(), null));
         }
@@ -114,13 +130,13 @@ final class ReadEmitter {
 
     /** Reads a field into a new variable, and returns its name. */
     private CodeBlock hold(Step step, TypeName type) {
-        String name = names.newName(step.member.name());
+        String local = names.newName(step.member.name());
         CodeBlock value = value(step, Optional.empty());
         if (type.isPrimitive() && format.suffix(requireNonNull(step.property)).isEmpty()) {
             value = CodeBlock.of("$L ? $L : $L", isPresent(step), value, Access.zero(type));
         }
-        read.addStatement("$T $L = $L", type, name, value);
-        return CodeBlock.of("$L", name);
+        read.addStatement("$T $L = $L", type, local, value);
+        return CodeBlock.of("$L", local);
     }
 
     private void setAll(List<Step> steps, TypeName targetType, String target) {
@@ -134,7 +150,7 @@ final class ReadEmitter {
                         .anyMatch(step ->
                                 step.member.setter() instanceof Setter.Method method && method.returnsInstance());
         for (List<Step> chunk : chunks) {
-            MethodSpec.Builder part = method("readPart" + (parts.size() + 1))
+            MethodSpec.Builder part = method(name + "Part" + (parts.size() + 1))
                     .addModifiers(Modifier.PRIVATE)
                     .addParameter(targetType, target);
             chunk.forEach(step -> part.addCode(set(step)));
@@ -178,8 +194,8 @@ final class ReadEmitter {
         return type.isPrimitive() && exactType.isPresent() ? CodeBlock.of("($T) $L", type, boxed) : boxed;
     }
 
-    private MethodSpec.Builder method(String name) {
-        return MethodSpec.methodBuilder(name)
+    private MethodSpec.Builder method(String methodName) {
+        return MethodSpec.methodBuilder(methodName)
                 .addParameter(format.internal("Reader"), "in")
                 .addException(Exception.class);
     }

@@ -9,4 +9,9 @@ import com.palantir.javapoet.TypeName;
  * @param type its type as a member of the annotated class
  * @param constantType its type for the {@code Fields} constant: boxed, and with no type variable
  */
-public record Member(Site site, String name, TypeName type, TypeName constantType, Getter getter, Setter setter) {}
+public record Member(Site site, String name, TypeName type, TypeName constantType, Getter getter, Setter setter) {
+    /** Whether its value goes to a constructor, factory or builder. */
+    public boolean precedesInstance() {
+        return setter instanceof Setter.Argument || setter instanceof Setter.OfBuilder;
+    }
+}

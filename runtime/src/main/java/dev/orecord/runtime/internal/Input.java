@@ -143,11 +143,15 @@ public abstract class Input extends Pooled {
     /** Accounts for the work of adding a key to a hash table. */
     public final void spendComparisons(long count) {
         comparisons += count;
-        if (comparisons > FREE_COMPARISONS + (long) COMPARISONS_PER_BYTE * size) {
+        if (comparisonsLeft() < 0) {
             throw Fault.of("the keys would take too long to hash and compare for a record of this size")
-                    .remedy("If the data is sound, give their class a better hashCode.")
+                    .remedy("If the data is sound, give their class a hashCode that is cheap and seldom the same.")
                     .at(position);
         }
+    }
+
+    public final long comparisonsLeft() {
+        return FREE_COMPARISONS + (long) COMPARISONS_PER_BYTE * size - comparisons;
     }
 
     /** Takes over the work that a reader of a value inside this record has done. */

@@ -33,7 +33,7 @@ public final class IgniteReader extends Input {
     private @Nullable SharedValues shared;
     private boolean stringsV2;
     private boolean isTranscoded;
-    private boolean metHandle;
+    private boolean needsNextPass;
 
     /** The place of the next named field if the current object is being read straight through, or else -1. */
     private int next;
@@ -54,7 +54,7 @@ public final class IgniteReader extends Input {
         in.binder = binder;
         in.stringsV2 = binder.stringsV2;
         in.isTranscoded = false;
-        in.metHandle = false;
+        in.needsNextPass = false;
         return in;
     }
 
@@ -83,14 +83,30 @@ public final class IgniteReader extends Input {
         return isTranscoded;
     }
 
-    /** Whether reading stopped at a handle, and must be done again after {@link #trackHandles}. */
-    boolean metHandle() {
-        return metHandle;
+    /** Whether reading gave up, and must be done again with the next {@link Pass}. */
+    boolean needsNextPass() {
+        return needsNextPass;
+    }
+
+    /** Passes on that a reader of a value inside this record gave up. */
+    void giveUpWith(IgniteReader inner) {
+        needsNextPass = inner.needsNextPass;
+    }
+
+    boolean timesHashing() {
+        return shared != null && shared.timesHashing;
     }
 
     /** Call it at the start of the record. */
-    void trackHandles() {
-        shared = new SharedValues(this);
+    void begin(Pass pass) {
+        if (pass != Pass.PLAIN) {
+            shared = new SharedValues(this, pass == Pass.TIMING);
+        }
+    }
+
+    /** Whether a field may lead back to the object that it is in. */
+    public boolean hasHandles() {
+        return shared != null;
     }
 
     /** Notes a new instance before its fields or items are read, so that they can lead back to it. */
@@ -112,7 +128,9 @@ public final class IgniteReader extends Input {
 
     void chargeHashing(long weightBefore) {
         if (shared != null) {
-            spendComparisons(shared.weight() - weightBefore);
+            long estimate = shared.weight() - weightBefore;
+            needsNextPass = estimate > comparisonsLeft() && !timesHashing();
+            spendComparisons(estimate);
         }
     }
 
@@ -302,8 +320,8 @@ public final class IgniteReader extends Input {
             }
             window(end, outerLimit);
             ascend();
-            if (!layout.traits.hashesByContent) {
-                hashesByIdentity(weight);
+            if (shared != null) {
+                shared.finished(Creators.checked(value), layout.traits.hashesByContent, weight);
             }
             return Creators.checked(value);
         } catch (Fault fault) {
@@ -339,7 +357,7 @@ public final class IgniteReader extends Input {
 
     private @Nullable Object handle(ValueCodec codec, int start) {
         if (shared == null) {
-            metHandle = true;
+            needsNextPass = true;
             throw Fault.of("found a handle");
         }
         return shared.follow(codec, start);

@@ -119,25 +119,23 @@ public final class IgniteRecords<T extends @Nullable Object> extends BaseCodec<T
     @SuppressWarnings({"unchecked", "NullAway"}) // The root codec was made for T, which is nullable if it reads null.
     protected T decode(byte[] bytes, int offset, int length) {
         Object flat = root instanceof RecordCodec records ? records.variants.readFlat(bytes, offset, length) : null;
-        return (T) (flat != null ? flat : decode(bytes, offset, length, -1, false));
+        return (T) (flat != null ? flat : decode(bytes, offset, length, -1, Pass.PLAIN));
     }
 
     /** Reads the record, or one of its properties. */
-    private @Nullable Object decode(byte[] bytes, int offset, int length, int index, boolean tracksHandles) {
+    private @Nullable Object decode(byte[] bytes, int offset, int length, int index, Pass pass) {
         IgniteReader in = IgniteReader.acquire(bytes, offset, length, binder, limits);
         try {
-            if (tracksHandles) {
-                in.trackHandles();
-            }
+            in.begin(pass);
             return index < 0 ? readWhole(in) : readField(in, index);
         } catch (Fault | StackOverflowError e) {
-            if (!in.metHandle()) {
+            if (!in.needsNextPass()) {
                 throw in.failure(e, label());
             }
         } finally {
             in.release();
         }
-        return decode(bytes, offset, length, index, true);
+        return decode(bytes, offset, length, index, pass.next());
     }
 
     private @Nullable Object readWhole(IgniteReader in) {
@@ -224,7 +222,7 @@ public final class IgniteRecords<T extends @Nullable Object> extends BaseCodec<T
     public <V> @Nullable V get(byte[] bytes, Field<T, V> field) {
         int index = indexOf(field);
         checkSize(bytes.length);
-        Object value = decode(bytes, 0, bytes.length, index, false);
+        Object value = decode(bytes, 0, bytes.length, index, Pass.PLAIN);
         return (V) (value instanceof Absent ? records().variants.initialValue(read(bytes), index) : value);
     }
 

@@ -1,5 +1,7 @@
 package dev.orecord.runtime.ignite.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.orecord.runtime.internal.Fault;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -17,6 +19,9 @@ final class SharedValues {
     private static final int MOST_PASSES = 8;
 
     private static final long HEAVIEST = Long.MAX_VALUE / 4;
+
+    /** Hashing a value of this weight costs little more than timing it would. */
+    private static final long LIGHT = 256;
 
     /** One reading of the value at an index. */
     private static final class Reading {
@@ -38,6 +43,7 @@ final class SharedValues {
         }
     }
 
+    final boolean timesHashing;
     private final IgniteReader in;
     private final BitSet targets;
     private final int recordEnd;
@@ -45,13 +51,17 @@ final class SharedValues {
     private @Nullable Reading current;
     private long bytesLeft;
 
+    @SuppressWarnings("UnusedVariable") // It keeps the JIT from dropping the call that is timed.
+    private int lastHash;
+
     /** The values met so far, counting each again for every handle to it, and the part that came from handles. */
     private long weight;
 
     private long shared;
 
     /** Checks the whole record, which the reader must be at the start of, and leaves it there. */
-    SharedValues(IgniteReader in) {
+    SharedValues(IgniteReader in, boolean timesHashing) {
+        this.timesHashing = timesHashing;
         this.in = in;
         int start = in.position();
         recordEnd = in.limit();
@@ -70,6 +80,37 @@ final class SharedValues {
     /** Says that hashing the value that began at a weight will not look inside it. */
     void hashesByIdentity(long before) {
         weight = before;
+    }
+
+    /** Corrects the weight of an object of a class, which began at a weight. */
+    void finished(Object value, boolean hashesByContent, long before) {
+        weight = hashesByContent ? before + weigh(value, weight - before) : before;
+    }
+
+    /**
+     * Lowers an estimate to the nanoseconds that hashing takes, since no value is visited in less than one. Objects are
+     * weighed from the inside out, so a graph that does explode is refused before a call can take long.
+     */
+    private long weigh(Object value, long estimate) {
+        if (!timesHashing || estimate <= LIGHT || estimate > in.comparisonsLeft()) {
+            return estimate;
+        }
+        long nanos = timeHashing(value, estimate);
+        // A pause or a cold method may have made it slow.
+        nanos = nanos > LIGHT ? Math.min(nanos, timeHashing(value, estimate)) : nanos;
+        in.spendComparisons(nanos);
+        return Math.min(nanos, estimate);
+    }
+
+    /** A call that fails shows nothing, and counts as at least the estimate. */
+    private long timeHashing(Object value, long estimate) {
+        long start = System.nanoTime();
+        try {
+            lastHash = value.hashCode();
+            return System.nanoTime() - start;
+        } catch (RuntimeException | StackOverflowError e) {
+            return Math.max(System.nanoTime() - start, estimate);
+        }
     }
 
     void add(long more) {
@@ -180,7 +221,9 @@ final class SharedValues {
         // An unfinished value weighs what it holds so far. A user's hashCode must avoid the cycle, and so most of that.
         long added = reading.isDone
                 ? reading.weight
-                : reading.codec instanceof RecordCodec ? shared - reading.sharedBefore : weight - reading.weightBefore;
+                : reading.codec instanceof RecordCodec
+                        ? weigh(requireNonNull(reading.value), shared - reading.sharedBefore)
+                        : weight - reading.weightBefore;
         add(Math.max(added, 1));
         if (reading.isDone) {
             shared = Math.min(shared + Math.max(added, 1), HEAVIEST);

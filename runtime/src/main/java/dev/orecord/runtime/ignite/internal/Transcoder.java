@@ -89,12 +89,13 @@ final class Transcoder {
     private static @Nullable Object decode(IgniteReader in, IgniteWriter out, ValueCodec codec, int start) {
         IgniteReader inner = in.ofTranscoded(out.buffer(), out.position());
         try {
-            inner.trackHandles();
+            inner.begin(in.timesHashing() ? Pass.TIMING : Pass.SHARING);
             Object value = inner.value(codec);
             in.absorb(inner);
             in.addWeight(inner.weight());
             return value;
         } catch (Fault fault) {
+            in.giveUpWith(inner);
             throw fault.moveTo(start);
         } finally {
             inner.release();
