@@ -48,7 +48,7 @@ final class Printer {
     void print(Report report) {
         hasPrintedErrors |= report.hasErrors();
         for (Report.Finding finding : report.findings()) {
-            Diagnostic.Kind kind = finding.isError() ? Diagnostic.Kind.ERROR : Diagnostic.Kind.WARNING;
+            Diagnostic.Kind kind = finding.kind();
             if (finding.site() instanceof ElementSite site) {
                 print(kind, finding.message(), site);
             } else if (printed.add(finding.message())) {

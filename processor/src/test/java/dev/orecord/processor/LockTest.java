@@ -136,6 +136,10 @@ final class LockTest {
                 ignite("int a;", "long a;", "TypeChanged"),
                 ignite("@OAffinityKey int a; int b;", "int a; @OAffinityKey int b;", "AffinityKeyChanged"),
                 ignite("int a;", "@OAffinityKey int a;", "AffinityKeyChanged"),
+                ignite("@OAffinityKey int a;", "@OAffinityKey int a; int b;", "KeyChanged"),
+                ignite("@OAffinityKey int a;", "@OAffinityKey int a; @ORaw int b;", "KeyChanged"),
+                ignite("@OAffinityKey int a; int b;", "int b; @OAffinityKey int a;", "KeyChanged"),
+                ignite("@OAffinityKey int a; int b;", "@OAffinityKey int a; @OProperty(aliases = \"b\") int c;"),
                 ignite("List<String> a;", "ArrayList<String> a;", "TypeChanged"),
                 ignite("C c; enum C { A, B }", "C c; enum C { B, A }", "EnumReordered"),
                 ignite("C c; enum C { A }", "D c; enum D { A }", "ClassRenamed"),
@@ -158,6 +162,19 @@ final class LockTest {
             compile(after, true).assertErrors(tags);
             assertThat(contents()).isEqualTo(locked);
         }
+    }
+
+    @Test
+    void aRenamingThatOnlyItsIdSurvivesIsNoted() throws IOException {
+        String source = "@ORecord class P { @OProperty(id = 1%s) int %s; }";
+        compile(source.formatted("", "a"), true).assertSuccess();
+
+        assertThat(compile(source.formatted("", "b"), true).assertSuccess().messages())
+                .containsMatch("\\[RenamedWithoutAlias] 'b' was stored as 'a'.*aliases = \"a\"");
+        assertThat(compile(source.formatted(", aliases = \"b\"", "c"), true)
+                        .assertSuccess()
+                        .messages())
+                .isEmpty();
     }
 
     private String contents() throws IOException {

@@ -129,7 +129,7 @@ final class RandomShapesTest {
         Collections.shuffle(names, random);
         List<Member> members = new ArrayList<>();
         boolean isFlat = random.nextInt(4) == 0;
-        for (String name : names.subList(0, 1 + random.nextInt(isFlat ? 18 : 6))) {
+        for (String name : names.subList(0, 1 + random.nextInt(isFlat ? 14 : 6))) {
             String annotation =
                     !isFlat && random.nextBoolean() ? "" : "@OProperty(id = " + NAMES.indexOf(name) * 13 + ") ";
             Typed other = isFlat ? KEYS.get(0) : reference(index, 3);

@@ -17,11 +17,11 @@ import java.util.List;
 import java.util.Map;
 import javax.lang.model.element.Modifier;
 
-/** The two further methods in the mapper of a flat class: a small one, of primitives and strings alone. */
+/**
+ * The two further methods in the mapper of a flat class: one of primitives and strings alone, and so few that the JIT
+ * inlines all their calls.
+ */
 final class FlatEmitter {
-    /** The JIT inlines no more into one method, and the runtime's flat writers keep room for no more. */
-    private static final int MOST_FIELDS = 16;
-
     /** The constants that tell a format's flat writer and its flat reader where a field is. */
     record Key(String writing, String reading) {}
 
@@ -33,7 +33,7 @@ final class FlatEmitter {
     /** The methods, or none if the class is not flat in this format. */
     static List<MethodSpec> emit(RecordModel model, FormatEmitter format) {
         List<Key> keys = format.flatKeys(model);
-        if (keys.isEmpty() || keys.size() > MOST_FIELDS || model.extras() != null) {
+        if (keys.isEmpty() || keys.size() > MapperEmitter.FIELDS_PER_METHOD || model.extras() != null) {
             return List.of();
         }
         List<Step> steps = new ArrayList<>();

@@ -7,6 +7,7 @@ import dev.orecord.processor.model.IgniteIds;
 import dev.orecord.processor.report.Detail;
 import dev.orecord.processor.report.Mistake;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -31,6 +32,8 @@ final class IgniteRules {
                     change.label(),
                     old.affinityKey(),
                     now.affinityKey());
+        } else if (!old.affinityKey().isEmpty() && !hasSameFields()) {
+            change.report.error(change.model.site(), Mistake.KEY_CHANGED, change.label());
         }
         Iterator<Lock.Stored> raw =
                 now.fields().stream().filter(Lock.Stored::isRaw).iterator();
@@ -60,6 +63,14 @@ final class IgniteRules {
                             after.type(),
                             Detail.RETIRED_IN_IGNITE));
         }
+    }
+
+    /** A key's hash and equality go by its values in order, and not by their names. */
+    private boolean hasSameFields() {
+        List<String> kept = old.order().stream()
+                .map(name -> named(now, name).map(Lock.Stored::name).orElse(""))
+                .toList();
+        return kept.equals(now.order()) && old.fields().size() == now.fields().size();
     }
 
     private static Optional<Lock.Stored> named(Lock lock, String name) {

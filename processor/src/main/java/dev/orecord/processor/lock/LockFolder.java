@@ -137,11 +137,11 @@ public final class LockFolder {
     }
 
     private void compare(Lock old, RecordModel model, Path oldFile) {
-        int before = report.findings().size();
+        long before = report.errorCount();
         Change change = new Change(old, model, report);
         change.check();
         String text = LockText.write(change.now);
-        if (report.findings().size() == before && !text.equals(LockText.write(old))) {
+        if (report.errorCount() == before && !text.equals(LockText.write(old))) {
             if (!updates) {
                 report.error(model.site(), Mistake.LOCK_STALE, change.label(), oldFile);
             }

@@ -49,6 +49,7 @@ final class OrientRules {
                             change.retirement(before));
                 } else {
                     checkType(before, sameId.get());
+                    noteRenaming(before, sameId.get());
                 }
             } else if (before.id() < 0
                     ? sameName.isEmpty() && retired.isEmpty()
@@ -60,6 +61,13 @@ final class OrientRules {
                         .or(() -> sameName)
                         .ifPresent(after -> checkType(before, after));
             }
+        }
+    }
+
+    private void noteRenaming(Lock.Stored before, Lock.Stored after) {
+        if (family == Family.ORIENT && !after.answersTo(before.name())) {
+            change.report.note(
+                    change.site(after), Mistake.RENAMED_WITHOUT_ALIAS, after.name(), before.name(), before.name());
         }
     }
 

@@ -85,6 +85,8 @@ public enum Mistake {
     SUBTYPE_REMOVED("%s can no longer be read from %s, as stored records may need. Keep that subtype."),
     FIELD_REMOVED("The stored field '%s' is gone. If it was renamed, add aliases = \"%s\" to its @OProperty. "
             + "If it was removed, add %s to @ORecord(retired)."),
+    RENAMED_WITHOUT_ALIAS("'%s' was stored as '%s'. Its id finds the old values, but OrientStore, withNames and "
+            + "withGlobalProperties go by name, and would read it as absent. If you use those, add aliases = \"%s\"."),
     ID_REUSED("'%s' has id %s, under which records hold %s. Give it a new id, and add %s to @ORecord(retired)."),
     HISTORY_REMOVED("%s is gone, but stored records may still depend on it. Put it back."),
     TYPE_CHANGED("'%s' was %s and is now %s, so not every stored value would be read exactly. %s"),
@@ -97,6 +99,8 @@ public enum Mistake {
             + "only append to them, and never move a field in or out."),
     AFFINITY_KEY_CHANGED(
             "The affinity key of %s was '%s' and is now '%s', so stored entries would be sought in other partitions. Keep it as it was."),
+    KEY_CHANGED("%s has an affinity key, so it is a key, and Ignite finds those by their bytes. With other fields, "
+            + "or in another order, stored entries would not be found. Keep its fields as they were."),
     ENUM_REORDERED("'%s' may have the stored value %s, which Ignite stores as position %s of %s. "
             + "Keep the constants in their order, and only append to them."),
     ENUM_CONSTANT_REMOVED("'%s' may have the stored value %s, which %s no longer has. "

@@ -10,11 +10,8 @@ import org.jspecify.annotations.Nullable;
  * leaves the caller's target untouched.
  */
 public class Output extends Pooled {
-    /** The most fields that the processor lets a flat class have. */
-    protected static final int MOST_FLAT_FIELDS = 16;
-
-    /** Enough for all of a flat record but its header and the letters of its strings. */
-    protected static final int FLAT_ROOM = MOST_FLAT_FIELDS * 16;
+    /** Enough for a flat record of 16 fields, more than one may have, but for its header and its strings' letters. */
+    protected static final int FLAT_ROOM = 256;
 
     private static final int FIRST_CAPACITY = 1024;
     private static final int LARGEST_KEPT = 1 << 20;

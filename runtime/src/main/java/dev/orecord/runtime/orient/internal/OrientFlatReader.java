@@ -12,44 +12,18 @@ public final class OrientFlatReader extends FlatInput {
         super(bytes, start, firstValue, end);
     }
 
-    /** Whether an entry has an id and a pointer. One load sees both, and the JIT works out the id's one or two bytes. */
-    private boolean hasEntry(int pointerAt, int id, int pointer) {
-        int keyBits = id < 64 ? 8 : 16;
-        int zigzag = 2 * id + 1;
-        long key = id < 64 ? zigzag : (zigzag & 0x7f) | 0x80 | (zigzag >>> 7) << 8;
-        long entry = Bytes.longLE(bytes, start + pointerAt - Integer.BYTES) >>> (Integer.SIZE - keyBits);
-        return entry == (key | Integer.toUnsignedLong(Integer.reverseBytes(pointer)) << keyBits);
+    /** An entry's pointer, or -1 if it has another id. One load sees both, and the JIT works out the id's bytes. */
+    private int pointer(int pointerAt, int id) {
+        long entry = Bytes.longBE(bytes, start + pointerAt - Integer.BYTES);
+        int key = (int) (entry >>> Integer.SIZE);
+        boolean hasId = id < 64 ? (byte) key == 2 * id + 1 : (char) key == (char) (id << 9 | 0x8100 | id >>> 6);
+        return hasId ? (int) entry : -1;
     }
 
-    /** Whether an entry points to the position, and a value starts there. */
-    private boolean isNext(int pointerAt, int id) {
-        isExpected &= hasEntry(pointerAt, id, position - start) && position < end;
+    /** Whether a pointer is to the position, and a value starts there. */
+    private boolean isNext(int pointer) {
+        isExpected &= pointer == position - start && position < end;
         return isExpected;
-    }
-
-    private long varint() {
-        int at = position;
-        if (bytes[at] >= 0) {
-            position++;
-            return Varints.unzigzag(bytes[at]);
-        }
-        long word = Bytes.wordAt(bytes, at);
-        long value = Varints.valueIn(word);
-        int size = Varints.sizeIn(word);
-        if (size > Long.BYTES && size <= end - at) {
-            long rest = Bytes.wordAt(bytes, at + Long.BYTES);
-            size = Long.BYTES + Varints.sizeIn(rest);
-            value |= Varints.valueIn(rest) << 56;
-            isExpected = size <= Varints.LONGEST && Varints.valueIn(rest) <= 0xff;
-        }
-        pass(size);
-        return Varints.unzigzag(value);
-    }
-
-    private int varint32() {
-        long value = varint();
-        isExpected &= value == (int) value;
-        return (int) value;
     }
 
     public boolean readBoolean(int pointerAt, int id) {
@@ -57,7 +31,7 @@ public final class OrientFlatReader extends FlatInput {
     }
 
     public byte readByte(int pointerAt, int id) {
-        return isNext(pointerAt, id) ? bytes[position++] : 0;
+        return isNext(pointer(pointerAt, id)) ? bytes[position++] : 0;
     }
 
     public short readShort(int pointerAt, int id) {
@@ -67,32 +41,63 @@ public final class OrientFlatReader extends FlatInput {
     }
 
     public int readInt(int pointerAt, int id) {
-        return isNext(pointerAt, id) ? varint32() : 0;
+        long value = readLong(pointerAt, id);
+        isExpected &= value == (int) value;
+        return (int) value;
     }
 
     public long readLong(int pointerAt, int id) {
-        return isNext(pointerAt, id) ? varint() : 0;
+        if (!isNext(pointer(pointerAt, id))) {
+            return 0;
+        }
+        int at = position;
+        long unsigned = bytes[at];
+        int size = 1;
+        if (unsigned < 0) {
+            long word = Bytes.wordAt(bytes, at);
+            unsigned = Varints.valueIn(word);
+            size = Varints.sizeIn(word);
+            if (size > Long.BYTES) {
+                int top = topOf(bytes, at + Long.BYTES, end);
+                unsigned |= (long) top << 56;
+                size = top < 0 ? -1 : size + (top >>> 7);
+            }
+        }
+        pass(size);
+        return Varints.unzigzag(unsigned);
+    }
+
+    /** The last eight bits of a varint of nine or ten bytes, or -1 if it does not end as a writer would end it. */
+    private static int topOf(byte[] bytes, int at, int end) {
+        int ninth = at < end ? bytes[at] : -1;
+        return ninth >= 0 ? ninth : at + 1 < end && bytes[at + 1] == 1 ? ninth & 0xff : -1;
     }
 
     public float readFloat(int pointerAt, int id) {
-        return isNext(pointerAt, id) && pass(Float.BYTES)
+        return isNext(pointer(pointerAt, id)) && pass(Float.BYTES)
                 ? Float.intBitsToFloat(Bytes.intBE(bytes, position - Float.BYTES))
                 : 0;
     }
 
     public double readDouble(int pointerAt, int id) {
-        return isNext(pointerAt, id) && pass(Double.BYTES)
+        return isNext(pointer(pointerAt, id)) && pass(Double.BYTES)
                 ? Double.longBitsToDouble(Bytes.longBE(bytes, position - Double.BYTES))
                 : 0;
     }
 
     public @Nullable String readString(int pointerAt, int id) {
-        if (hasEntry(pointerAt, id, 0) || !isNext(pointerAt, id)) {
+        int pointer = pointer(pointerAt, id);
+        if (pointer == 0 || !isNext(pointer)) {
             return null;
         }
-        // Most lengths take one byte, which is even unless the length is negative.
-        int length = (bytes[position] & 0x81) == 0 ? bytes[position++] >> 1 : varint32();
+        int zigzag = bytes[position++];
+        // A length of over four bytes, or one that is cut short, stays negative.
+        for (int shift = 7; zigzag < 0 && shift < 28 && position < end; shift += 7) {
+            zigzag = (zigzag & ((1 << shift) - 1)) | bytes[position++] << shift;
+        }
         int at = position;
+        // A length below zero is odd, and its last bit becomes the sign.
+        int length = zigzag >> 1 | zigzag << 31;
         return pass(length) ? Utf8.decode(bytes, at, length) : null;
     }
 }
