@@ -2,20 +2,24 @@ package dev.orecord.formats;
 
 import static com.google.common.truth.Truth.assertThat;
 import static java.util.stream.Collectors.toSet;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.orecord.annotations.Format;
 import dev.orecord.annotations.ORecord;
+import dev.orecord.runtime.DecodeException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -23,7 +27,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 
-/** Entities that are equal by an id and refer to each other come back whole, whichever field is declared first. */
+/** Objects that refer to each other come back whole, whichever field is declared first. */
 final class IgniteGraphsTest {
     static class Entity {
         String id;
@@ -61,6 +65,57 @@ final class IgniteGraphsTest {
             this.number = number;
         }
     }
+
+    /** Its hash and its order need the department, which is set last when the employee is the root. */
+    @ORecord(formats = Format.IGNITE)
+    static final class Employee implements Comparable<Employee> {
+        Department department;
+        int desk;
+
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Employee that && compareTo(that) == 0;
+        }
+
+        @Override
+        public int hashCode() {
+            return department == null ? 0 : department.code + desk;
+        }
+
+        @Override
+        public int compareTo(Employee other) {
+            return Integer.compare(department.code - desk, other.department.code - other.desk);
+        }
+    }
+
+    @ORecord(formats = Format.IGNITE)
+    static final class Department {
+        Set<Employee> staff = new LinkedHashSet<>();
+        final Map<Employee, String> roles = new HashMap<>();
+        TreeSet<Employee> ranked = new TreeSet<>();
+        int code;
+    }
+
+    /** Copies the list that all of its kind share. */
+    @ORecord(formats = Format.IGNITE)
+    static final class Peer {
+        private List<Peer> peers;
+        boolean freezes;
+
+        List<Peer> getPeers() {
+            return peers;
+        }
+
+        void setPeers(List<Peer> peers) {
+            this.peers = peers.stream().anyMatch(peer -> peer.freezes) ? List.copyOf(peers) : new ArrayList<>(peers);
+        }
+    }
+
+    @ORecord(formats = Format.IGNITE)
+    record Group(List<Peer> members) {}
+
+    @ORecord(formats = Format.IGNITE)
+    record Chain(List<Link> all, Link last) {}
 
     @Property(seed = "1", tries = 40)
     void aDenseGraphIsRead(
@@ -124,5 +179,59 @@ final class IgniteGraphsTest {
 
         assertThat(read.next.number).isEqualTo(2);
         assertThat(read.next.next).isSameInstanceAs(read);
+    }
+
+    @Test
+    void aKeyThatWasAddedBeforeItWasWholeIsFoundInItsPlace() {
+        Department department = new Department();
+        department.code = 700;
+        for (int desk = 0; desk < 4; desk++) {
+            Employee employee = new Employee();
+            employee.department = department;
+            employee.desk = desk;
+            department.staff.add(employee);
+            department.roles.put(employee, "role " + desk);
+            department.ranked.add(employee);
+        }
+
+        for (Employee root : department.staff) {
+            Employee read = IgniteGraphsTest_EmployeeSerializer.read(IgniteGraphsTest_EmployeeSerializer.write(root));
+
+            assertThat(read.department.staff.contains(read)).isTrue();
+            assertThat(read.department.roles.get(read)).isEqualTo("role " + root.desk);
+            assertThat(read.department.staff.stream().map(each -> each.desk).toList())
+                    .isEqualTo(List.of(0, 1, 2, 3));
+            assertThat(read.department.ranked.stream().map(each -> each.desk).toList())
+                    .isEqualTo(List.of(3, 2, 1, 0));
+        }
+    }
+
+    @Test
+    void aCopyOfAnUnfinishedListIsFilledOrRefused() {
+        List<Peer> members = new ArrayList<>(List.of(new Peer(), new Peer(), new Peer()));
+        members.forEach(member -> member.peers = members);
+        Group read = IgniteGraphsTest_GroupSerializer.read(IgniteGraphsTest_GroupSerializer.write(new Group(members)));
+        members.get(0).freezes = true;
+        byte[] frozen = IgniteGraphsTest_GroupSerializer.write(new Group(members));
+
+        read.members().forEach(member -> assertThat(member.peers).isEqualTo(read.members()));
+        assertThat(assertThrows(DecodeException.class, () -> IgniteGraphsTest_GroupSerializer.read(frozen)))
+                .hasMessageThat()
+                .contains("Peer copied \"peers\" before it was whole");
+    }
+
+    @Test
+    void getFollowsALongChainOfHandlesAsReadDoes() {
+        List<Link> all = new ArrayList<>(List.of(new Link(0)));
+        for (int i = 1; i < 1000; i++) {
+            all.add(new Link(i));
+            all.get(i).next = all.get(i - 1);
+        }
+        byte[] bytes = IgniteGraphsTest_ChainSerializer.write(new Chain(all, all.get(999)));
+
+        assertThat(IgniteGraphsTest_ChainSerializer.get(bytes, IgniteGraphsTest_ChainSerializer.Fields.last)
+                        .next
+                        .number)
+                .isEqualTo(998);
     }
 }

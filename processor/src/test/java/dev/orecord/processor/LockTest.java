@@ -123,6 +123,11 @@ final class LockTest {
                         DRIVEN + ", version = 3) class P { @OProperty(id = 1, since = 2) int a; }",
                         DRIVEN + ", version = 3) class P { " + one + "int a; }",
                         "HistoryRewritten"),
+                change(DRIVEN + ") class P { " + one + "int a; }", DRIVEN + ") class P { " + one + "int b; }"),
+                change(
+                        DRIVEN + ", version = 2) class P { @OProperty(id = 1, since = 2) int a; }",
+                        DRIVEN + ", version = 2) class P { @OProperty(id = 1, since = 2) int b; }",
+                        "AliasNeeded"),
                 change(DRIVEN + ", version = 2) class P {}", DRIVEN + ") class P {}", "HistoryRewritten"),
                 change(
                         DRIVEN + ", names = {\"a\", \"b\"}) class P {}",

@@ -34,7 +34,11 @@ final class Access {
     }
 
     /** The statement that gives a field its value, with no semicolon. */
-    static CodeBlock set(Member member, CodeBlock read) {
+    static CodeBlock set(Member member, CodeBlock value) {
+        CodeBlock read = exactType(member)
+                .filter(exact -> member.type().isPrimitive() && !exact.isPrimitive())
+                .map(exact -> CodeBlock.of("($T) $L", exact, value))
+                .orElse(value);
         Setter setter = member.setter();
         if (setter instanceof Setter.Direct direct) {
             return CodeBlock.of("$L = $L", field(direct.name(), direct.through()), read);

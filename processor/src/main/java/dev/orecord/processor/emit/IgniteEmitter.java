@@ -33,13 +33,21 @@ final class IgniteEmitter implements FormatEmitter {
     public Optional<List<PropertyModel>> orderWithHandles(RecordModel model) {
         Predicate<PropertyModel> isArgument = property -> property.member().precedesInstance();
         Predicate<PropertyModel> leadsBack = isArgument.negate().and(property -> holdsRecords(property.type()));
-        Predicate<PropertyModel> isNeeded = model.options().hashesByContent() ? leadsBack.negate() : isArgument;
+        boolean mayBeCompared =
+                model.options().hashesByContent() || model.allTypes().anyMatch(IgniteEmitter::hasRecordKeys);
+        Predicate<PropertyModel> isNeeded = mayBeCompared ? leadsBack.negate() : isArgument;
         List<PropertyModel> stored = order(model);
         if (stored.stream().dropWhile(leadsBack.negate()).noneMatch(isNeeded)) {
             return Optional.empty();
         }
         return Optional.of(
                 stored.stream().sorted(Comparator.comparing(leadsBack::test)).toList());
+    }
+
+    private static boolean hasRecordKeys(ValueType type) {
+        return type instanceof ValueType.Items items
+                ? items.container().isSet() && holdsRecords(items.item())
+                : type instanceof ValueType.Entries entries && holdsRecords(entries.key());
     }
 
     private static boolean holdsRecords(ValueType type) {

@@ -49,7 +49,7 @@ final class OrientRules {
                             change.retirement(before));
                 } else {
                     checkType(before, sameId.get());
-                    noteRenaming(before, sameId.get());
+                    checkName(before, sameId.get());
                 }
             } else if (before.id() < 0
                     ? sameName.isEmpty() && retired.isEmpty()
@@ -64,8 +64,13 @@ final class OrientRules {
         }
     }
 
-    private void noteRenaming(Lock.Stored before, Lock.Stored after) {
-        if (family == Family.ORIENT && !after.answersTo(before.name())) {
+    private void checkName(Lock.Stored before, Lock.Stored after) {
+        if (after.answersTo(before.name())) {
+            return;
+        }
+        if (family == Family.SCHEMA_DRIVEN && before.since() > 1) {
+            change.report.error(change.site(after), Mistake.ALIAS_NEEDED, after.name(), before.name(), before.name());
+        } else if (family == Family.ORIENT) {
             change.report.note(
                     change.site(after), Mistake.RENAMED_WITHOUT_ALIAS, after.name(), before.name(), before.name());
         }

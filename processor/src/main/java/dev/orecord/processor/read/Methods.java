@@ -93,6 +93,8 @@ final class Methods {
         boolean isPlain = overloads(method.name(), 1).count() == 1
                 && method.element().getTypeParameters().isEmpty()
                 && !method.element().isVarArgs();
-        return isPlain ? null : Mirrors.typeName(value);
+        // A primitive would rather be widened for another overload than boxed for this one.
+        TypeName type = Mirrors.typeName(value);
+        return isPlain ? null : method.parameter().getKind().isPrimitive() ? type : type.box();
     }
 }

@@ -9,6 +9,8 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.SortedSet;
 import org.jspecify.annotations.Nullable;
 
 /** Adds what was read to collections and maps, so that no item is dropped and no input makes hashing quadratic. */
@@ -42,6 +44,11 @@ public final class Filling {
         return UNWATCHED;
     }
 
+    /** For the same set or map, once it has been emptied. */
+    public Filling again() {
+        return hashes == null ? this : new Filling(new HashMap<>(), fallback);
+    }
+
     /** A hash table keeps colliding keys of these types in a balanced tree. */
     private static boolean sortsItself(Type key) {
         return key instanceof EnumType
@@ -62,7 +69,7 @@ public final class Filling {
     /** Returns false if the collection is a set that has the item already. */
     public boolean tryAdd(Input in, Collection<@Nullable Object> collection, @Nullable Object item) {
         try {
-            watch(in, item);
+            watch(in, collection, item);
             return collection.add(item);
         } catch (RuntimeException e) {
             throw refused(collection, item == null, e);
@@ -73,7 +80,7 @@ public final class Filling {
             Input in, Map<@Nullable Object, @Nullable Object> map, @Nullable Object key, @Nullable Object value) {
         int size = map.size();
         try {
-            watch(in, key);
+            watch(in, map, key);
             map.put(key, value);
         } catch (RuntimeException e) {
             throw refused(map, key == null || value == null, e);
@@ -83,10 +90,14 @@ public final class Filling {
         }
     }
 
-    private void watch(Input in, @Nullable Object key) {
-        if (hashes != null) {
+    private void watch(Input in, Object container, @Nullable Object key) {
+        if (hashes != null && isHashed(container)) {
             in.spendComparisons(hashes.merge(Objects.hashCode(key), 1, Integer::sum) - 1L);
         }
+    }
+
+    private static boolean isHashed(Object container) {
+        return !(container instanceof SortedSet<?> || container instanceof SortedMap<?, ?>);
     }
 
     private static Fault refused(Object container, boolean wasNull, RuntimeException e) {

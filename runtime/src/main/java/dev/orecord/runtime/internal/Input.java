@@ -6,9 +6,7 @@ import java.util.Arrays;
 
 /** A cursor over one record. No read passes {@link #limit}, and no count is believed beyond what the bytes can hold. */
 public abstract class Input extends Pooled {
-    /** Comparisons that any record may spend on keys with equal hash codes, and more for each of its bytes. */
-    private static final long FREE_COMPARISONS = 1 << 24;
-
+    /** What a record may spend on its keys beyond the limit. */
     private static final int COMPARISONS_PER_BYTE = 64;
 
     protected byte[] bytes = Bytes.EMPTY;
@@ -21,6 +19,7 @@ public abstract class Input extends Pooled {
     protected int depth;
     private int maxDepth;
     private int maxBytes;
+    private long maxComparisons;
     private int size;
     private long itemsLeft;
     private long comparisons;
@@ -35,6 +34,7 @@ public abstract class Input extends Pooled {
         depth = 0;
         maxDepth = limits.maxDepth();
         maxBytes = limits.maxBytes();
+        maxComparisons = limits.maxComparisons();
         size = length;
         itemsLeft = length;
         comparisons = 0;
@@ -145,13 +145,14 @@ public abstract class Input extends Pooled {
         comparisons += count;
         if (comparisonsLeft() < 0) {
             throw Fault.of("the keys would take too long to hash and compare for a record of this size")
-                    .remedy("If the data is sound, give their class a hashCode that is cheap and seldom the same.")
+                    .remedy(
+                            "If the data is sound, raise Limits.withMaxComparisons, or give their class a better hashCode.")
                     .at(position);
         }
     }
 
     public final long comparisonsLeft() {
-        return FREE_COMPARISONS + (long) COMPARISONS_PER_BYTE * size - comparisons;
+        return Math.min(maxComparisons, Long.MAX_VALUE / 8) + (long) COMPARISONS_PER_BYTE * size - comparisons;
     }
 
     /** Takes over the work that a reader of a value inside this record has done. */
@@ -161,7 +162,7 @@ public abstract class Input extends Pooled {
 
     /** The limits in force, for a reader of a value inside this record. */
     public final Limits limits() {
-        return Limits.DEFAULT.withMaxDepth(maxDepth).withMaxBytes(maxBytes);
+        return Limits.DEFAULT.withMaxDepth(maxDepth).withMaxBytes(maxBytes).withMaxComparisons(maxComparisons);
     }
 
     /** The index after the record's last byte. */

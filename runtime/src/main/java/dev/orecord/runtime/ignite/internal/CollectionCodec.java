@@ -155,6 +155,7 @@ final class CollectionCodec extends ValueCodec {
         // Asking an ArrayList whether it is a Set would search all its interfaces.
         boolean hashes = !(into instanceof ArrayList<?>) && into instanceof Set<?>;
         Filling filling = hashes ? Filling.forKeys(type.item(), count) : Filling.forItems();
+        Cycles.Table table = hashes ? in.watch(into, items, filling) : null;
         for (int i = 0; i < count; i++) {
             long before = in.weight();
             Object item = Sequences.item(in, code, items, i);
@@ -162,7 +163,11 @@ final class CollectionCodec extends ValueCodec {
                 if (hashes) {
                     in.chargeHashing(before);
                 }
-                filling.add(in, into, item);
+                if (table == null) {
+                    filling.add(in, into, item);
+                } else {
+                    table.add(item, null, in.weight() - before);
+                }
             } catch (Fault fault) {
                 throw fault.inItem(i);
             }

@@ -6,7 +6,6 @@ import dev.orecord.runtime.Limits;
 import dev.orecord.runtime.internal.Bytes;
 import dev.orecord.runtime.internal.Creators;
 import dev.orecord.runtime.internal.Fault;
-import dev.orecord.runtime.internal.Input;
 import dev.orecord.runtime.internal.Pool;
 import dev.orecord.runtime.internal.Utf8;
 import java.util.LinkedHashMap;
@@ -16,11 +15,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Reads Ignite's values. An object with its class's own schema is read straight through, and any other by a
  * {@link FieldTable}.
- *
- * <p>Most records have no handles, so at first nothing is remembered for them. At the first handle the codec starts
- * again, with {@link SharedValues}.
  */
-public final class IgniteReader extends Input {
+public final class IgniteReader extends SharingReader {
     private static final Pool<IgniteReader> POOL = new Pool<>() {
         @Override
         protected IgniteReader create() {
@@ -30,10 +26,8 @@ public final class IgniteReader extends Input {
 
     private final Frame frame = new Frame();
     private @Nullable IgniteBinder binder;
-    private @Nullable SharedValues shared;
     private boolean stringsV2;
     private boolean isTranscoded;
-    private boolean needsNextPass;
 
     /** The place of the next named field if the current object is being read straight through, or else -1. */
     private int next;
@@ -83,66 +77,10 @@ public final class IgniteReader extends Input {
         return isTranscoded;
     }
 
-    /** Whether reading gave up, and must be done again with the next {@link Pass}. */
-    boolean needsNextPass() {
-        return needsNextPass;
-    }
-
-    /** Passes on that a reader of a value inside this record gave up. */
-    void giveUpWith(IgniteReader inner) {
-        needsNextPass = inner.needsNextPass;
-    }
-
-    boolean timesHashing() {
-        return shared != null && shared.timesHashing;
-    }
-
     /** Call it at the start of the record. */
     void begin(Pass pass) {
         if (pass != Pass.PLAIN) {
             shared = new SharedValues(this, pass == Pass.TIMING);
-        }
-    }
-
-    /** Whether a field may lead back to the object that it is in. */
-    public boolean hasHandles() {
-        return shared != null;
-    }
-
-    /** Notes a new instance before its fields or items are read, so that they can lead back to it. */
-    public <V> V created(V value) {
-        if (shared != null && value != null) {
-            shared.created(value);
-        }
-        return value;
-    }
-
-    boolean isShared() {
-        return shared != null && shared.isCurrentShared();
-    }
-
-    /** A measure to give to {@link #chargeHashing} once a key has been read. */
-    long weight() {
-        return shared == null ? 0 : shared.weight();
-    }
-
-    void chargeHashing(long weightBefore) {
-        if (shared != null) {
-            long estimate = shared.weight() - weightBefore;
-            needsNextPass = estimate > comparisonsLeft() && !timesHashing();
-            spendComparisons(estimate);
-        }
-    }
-
-    void addWeight(long weight) {
-        if (shared != null) {
-            shared.add(weight);
-        }
-    }
-
-    void hashesByIdentity(long weightBefore) {
-        if (shared != null) {
-            shared.hashesByIdentity(weightBefore);
         }
     }
 
@@ -243,11 +181,17 @@ public final class IgniteReader extends Input {
     @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"}) // The codec was made for the field's type.
     public <V> @Nullable V read(Slot slot) {
         field = slot.index;
+        Object value;
         if (isNext(slot)) {
             next++;
-            return (V) slot.codec.readValue(this);
+            value = slot.codec.readValue(this);
+        } else {
+            value = read(table(slot), slot);
         }
-        return (V) read(table(slot), slot);
+        if (shared != null) {
+            shared.cycles.given(objectStart, slot, value);
+        }
+        return (V) value;
     }
 
     @Nullable
@@ -322,6 +266,7 @@ public final class IgniteReader extends Input {
             ascend();
             if (shared != null) {
                 shared.finished(Creators.checked(value), layout.traits.hashesByContent, weight);
+                shared.cycles.finished(objectStart, value);
             }
             return Creators.checked(value);
         } catch (Fault fault) {

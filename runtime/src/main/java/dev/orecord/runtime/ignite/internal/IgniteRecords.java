@@ -127,9 +127,15 @@ public final class IgniteRecords<T extends @Nullable Object> extends BaseCodec<T
         IgniteReader in = IgniteReader.acquire(bytes, offset, length, binder, limits);
         try {
             in.begin(pass);
-            return index < 0 ? readWhole(in) : readField(in, index);
+            Object value = index < 0 ? readWhole(in) : readField(in, index);
+            in.end();
+            return value;
         } catch (Fault | StackOverflowError e) {
             if (!in.needsNextPass()) {
+                // Handles into skipped fields can nest deeper than the record does, so a full read decides.
+                if (index >= 0 && in.hasHandles()) {
+                    return Absent.VALUE;
+                }
                 throw in.failure(e, label());
             }
         } finally {

@@ -121,13 +121,20 @@ final class MapCodec extends ValueCodec {
             IgniteReader in, int count, Map<@Nullable Object, @Nullable Object> into) {
         in.created(into);
         Filling filling = Filling.forKeys(type.key(), count);
+        Cycles.Table table = in.watch(into, keys, filling);
         for (int i = 0; i < count; i++) {
             Object key = null;
             try {
                 long before = in.weight();
                 key = keys.readValue(in);
                 in.chargeHashing(before);
-                filling.put(in, into, key, values.readValue(in));
+                long keyWeight = in.weight() - before;
+                Object value = values.readValue(in);
+                if (table == null) {
+                    filling.put(in, into, key, value);
+                } else {
+                    table.add(key, value, keyWeight);
+                }
             } catch (Fault fault) {
                 throw step(fault, key, i);
             }

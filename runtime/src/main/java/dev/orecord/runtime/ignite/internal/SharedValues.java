@@ -44,6 +44,7 @@ final class SharedValues {
     }
 
     final boolean timesHashing;
+    final Cycles cycles;
     private final IgniteReader in;
     private final BitSet targets;
     private final int recordEnd;
@@ -63,6 +64,7 @@ final class SharedValues {
     SharedValues(IgniteReader in, boolean timesHashing) {
         this.timesHashing = timesHashing;
         this.in = in;
+        cycles = new Cycles(in, this);
         int start = in.position();
         recordEnd = in.limit();
         Walker walker = new Walker(in, true);
@@ -91,7 +93,7 @@ final class SharedValues {
      * Lowers an estimate to the nanoseconds that hashing takes, since no value is visited in less than one. Objects are
      * weighed from the inside out, so a graph that does explode is refused before a call can take long.
      */
-    private long weigh(Object value, long estimate) {
+    long weigh(Object value, long estimate) {
         if (!timesHashing || estimate <= LIGHT || estimate > in.comparisonsLeft()) {
             return estimate;
         }
@@ -162,6 +164,7 @@ final class SharedValues {
         reading.isDone = true;
         reading.end = in.position();
         reading.weight = weight - reading.weightBefore + 1;
+        cycles.weighed(value, reading.weight);
         current = outer;
         return reading.value;
     }
@@ -218,6 +221,9 @@ final class SharedValues {
                     .remedy("Let a class in the cycle set the field that closes it after construction.");
         }
         reading.isTarget = true;
+        if (!reading.isDone) {
+            cycles.leadBackTo(requireNonNull(reading.value));
+        }
         // An unfinished value weighs what it holds so far. A user's hashCode must avoid the cycle, and so most of that.
         long added = reading.isDone
                 ? reading.weight

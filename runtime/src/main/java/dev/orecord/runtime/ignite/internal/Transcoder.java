@@ -91,6 +91,7 @@ final class Transcoder {
         try {
             inner.begin(in.timesHashing() ? Pass.TIMING : Pass.SHARING);
             Object value = inner.value(codec);
+            inner.end();
             in.absorb(inner);
             in.addWeight(inner.weight());
             return value;
