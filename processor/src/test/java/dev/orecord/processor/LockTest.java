@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -166,6 +167,82 @@ final class LockTest {
         } else {
             compile(after, true).assertErrors(tags);
             assertThat(contents()).isEqualTo(locked);
+        }
+    }
+
+    private static Arguments steps(String tag, String... sources) {
+        return Arguments.of(
+                tag,
+                Stream.of(sources)
+                        .map(source -> source.startsWith("@ORecord") ? source : ORIENT + " class P { " + source + " }")
+                        .toList());
+    }
+
+    static Stream<Arguments> histories() {
+        String one = "@OProperty(id = 1) ";
+        String retired =
+                "@ORecord(retired = @ORetired(id = 1, name = \"%s\", type = FieldType.INTEGER)) class P { %s }";
+        String widened = retired.formatted("a", "@OProperty(id = 2) long a;");
+        String records = " @ORecord(name = \"A\") record A(int x) {} @ORecord(name = \"A\") record B(float y) {}";
+        return Stream.of(
+                steps("AliasNeeded", one + "int a;", widened, retired.formatted("a", "@OProperty(id = 2) long b;")),
+                steps("", one + "int a;", widened, retired.formatted("b", "@OProperty(id = 2) long b;")),
+                steps(
+                        "",
+                        one + "int a;",
+                        widened,
+                        retired.formatted("a", "@OProperty(id = 2, aliases = \"a\") long b;")),
+                steps("AliasNeeded", "int a;", one + "int a;", one + "int b;"),
+                steps("", one + "int a;", one + "int b;", one + "int b; @OProperty(id = 2) String a;"),
+                steps(
+                        "EnumConstantRemoved",
+                        "C a; enum C { A, B }",
+                        "C a; enum C { @OFallback A }",
+                        "C a; enum C { A }"),
+                steps(
+                        "EnumConstantRemoved",
+                        "C a; enum C { A, B }",
+                        "D a; enum D { @OFallback A }",
+                        "D a; enum D { A }"),
+                steps("", "C a; enum C { A, B }", "C a; enum C { @OFallback A }", "C a; enum C { A, B }"),
+                steps(
+                        "TypeChanged",
+                        "java.time.Instant a;",
+                        "@OProperty(type = FieldType.STRING) java.time.Instant a;",
+                        "String a;"),
+                steps(
+                        "TypeChanged",
+                        one + "int a;",
+                        retired.formatted("a", ""),
+                        retired.formatted("a", "@OProperty(id = 2) short a;")),
+                steps(
+                        "TypeChanged",
+                        "String a;",
+                        "@OProperty(aliases = \"a\") String b;",
+                        "@ORecord(retired = @ORetired(name = \"b\")) class P {}",
+                        "@ORecord(retired = @ORetired(name = \"b\")) class P { int a; }"),
+                steps("", "short a;", "int a;", "long a;", "java.math.BigDecimal a;"),
+                steps(
+                        "",
+                        "A a; @ORecord record A() {}",
+                        "@ORecord(retired = @ORetired(name = \"a\")) class P { @ORecord record A() {} }"),
+                steps("TypeChanged", "A a;" + records, "B a;" + records));
+    }
+
+    @ParameterizedTest(name = "{1}")
+    @MethodSource("histories")
+    void theLastOfSeveralChangesIsCheckedAgainstAllTheEarlierShapes(String tag, List<String> sources)
+            throws IOException {
+        for (String source : sources.subList(0, sources.size() - 1)) {
+            compile(source, true).assertSuccess();
+        }
+        String last = sources.get(sources.size() - 1);
+
+        if (tag.isEmpty()) {
+            compile(last, true).assertSuccess();
+            assertThat(compile(last, false).assertSuccess().messages()).isEmpty();
+        } else {
+            compile(last, true).assertErrors(tag);
         }
     }
 

@@ -49,7 +49,10 @@ final class Binding<T> {
         zone = ODateHelper.getDatabaseTimeZone(db);
         schema.requireUsable();
         GlobalProperties ids = PropertyIds.of(session);
-        byId = codec.withGlobalProperties(ids).withTimeZone(zone.toZoneId());
+        byId = ((OrientRecords<T>) codec)
+                .forDatabase()
+                .withGlobalProperties(ids)
+                .withTimeZone(zone.toZoneId());
         byName = byId.withNames();
         documents = OrientCodec.forDocuments(Format.ORIENT_V1)
                 .withGlobalProperties(ids)

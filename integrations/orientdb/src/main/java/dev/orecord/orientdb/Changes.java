@@ -4,11 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import com.orientechnologies.orient.core.metadata.schema.OType;
 import com.orientechnologies.orient.core.metadata.security.OPropertyAccess;
+import com.orientechnologies.orient.core.record.ORecordInternal;
 import com.orientechnologies.orient.core.record.impl.ODocument;
+import com.orientechnologies.orient.core.record.impl.ODocumentInternal;
 import dev.orecord.runtime.Document;
 import dev.orecord.runtime.RidBag;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -30,13 +34,10 @@ final class Changes<T> {
         }
         byte[] bytes = binding.byName.write(newValue);
         Document before = binding.documents.read(binding.byName.write(oldValue));
-        apply(
-                className,
-                before,
-                binding.documents.read(bytes),
-                Binding.decode(bytes, new ODocument(className)),
-                stored,
-                binding.accessTo(stored));
+        ODocument fresh = Binding.decode(bytes, new ODocument(className));
+        apply(className, before, binding.documents.read(bytes), fresh, stored, binding.accessTo(stored));
+        // An embedded record brings its first owner along, which would then be saved as a new record.
+        ORecordInternal.getDirtyManager(stored).removeNew(fresh);
     }
 
     private void apply(
@@ -52,19 +53,26 @@ final class Changes<T> {
             List<String> aliases = binding.schema.aliases(className, name);
             // A server does not say whether a field is absent or hidden.
             boolean mayBeHidden = access == null ? binding.db.isRemote() : !access.isReadable(name);
-            if (unchanged.contains(entry) && (stored.hasProperty(name) || mayBeHidden)) {
+            String storedName = stored.hasProperty(name)
+                    ? name
+                    : aliases.stream().filter(stored::hasProperty).findFirst().orElse(name);
+            // Under an alias, what is moved is written anew, and would lose what the class does not declare.
+            boolean canStay = storedName.equals(name) || holdsRecords(entry.value());
+            if (unchanged.contains(entry) && (stored.hasProperty(storedName) ? canStay : mayBeHidden)) {
                 continue;
             }
-            if (before.get(name) instanceof Document old
+            if (entry.value() instanceof RidBag bag && bag.isTree()) {
+                TreeBags.requireSame(name, before.get(name), bag);
+            } else if (before.get(name) instanceof Document old
                     && entry.value() instanceof Document inner
                     && !inner.className().isEmpty()
                     && inner.className().equals(old.className())
-                    && stored.rawField(name) instanceof ODocument storedInner) {
+                    && ODocumentInternal.getRawProperty(stored, storedName) instanceof ODocument storedInner) {
                 apply(inner.className(), old, inner, (ODocument) rawValue(fresh, name), storedInner, null);
             } else {
-                set(name, entry, before, fresh, stored);
+                set(name, entry, fresh, stored);
+                aliases.stream().filter(stored::hasProperty).forEach(stored::removeProperty);
             }
-            aliases.stream().filter(stored::hasProperty).forEach(stored::removeProperty);
         }
         // Only extra fields can go.
         before.entries().stream()
@@ -73,16 +81,18 @@ final class Changes<T> {
                 .forEach(stored::removeProperty);
     }
 
-    private static Object rawValue(ODocument document, String name) {
-        return requireNonNull(document.rawField(name));
+    private static boolean holdsRecords(@Nullable Object value) {
+        return value instanceof Document
+                || value instanceof RidBag
+                || (value instanceof Collection<?> items && items.stream().anyMatch(Changes::holdsRecords))
+                || (value instanceof Map<?, ?> map && holdsRecords(map.values()));
     }
 
-    private static void set(String name, Document.Entry entry, Document before, ODocument fresh, ODocument stored) {
-        if (entry.value() instanceof RidBag bag && bag.isTree()) {
-            TreeBags.requireSame(name, before.get(name), bag);
-            return;
-        }
+    private static Object rawValue(ODocument document, String name) {
+        return requireNonNull(ODocumentInternal.getRawProperty(document, name));
+    }
 
+    private static void set(String name, Document.Entry entry, ODocument fresh, ODocument stored) {
         // OrientDB keeps an old value that equals the new one, as a set in another order does.
         stored.setProperty(name, null);
         if (entry.value() != null) {

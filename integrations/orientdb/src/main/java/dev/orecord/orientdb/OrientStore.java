@@ -125,7 +125,7 @@ public final class OrientStore<T> {
     public boolean delete(Rid rid) {
         ODocument document = fetch(rid);
         if (document != null) {
-            db.delete(document);
+            remove(document);
         }
         return document != null;
     }
@@ -138,7 +138,33 @@ public final class OrientStore<T> {
      * @throws ORecordNotFoundException if there is no such record
      */
     public void delete(Stored<T> stored) {
-        db.delete(fetchVersion(stored, ORecordOperation.DELETED));
+        remove(fetchVersion(stored, ORecordOperation.DELETED));
+    }
+
+    /** A vertex or an edge changes its neighbours as it goes, so all of that must happen or none. */
+    private void remove(ODocument document) {
+        if (db.getTransaction().isActive() || !(document.isVertex() || document.isEdge())) {
+            db.delete(document);
+            return;
+        }
+        forgetCachedRecords();
+        db.begin();
+        try {
+            // A client's own delete fails on an edge from a vertex to itself.
+            db.command((document.isVertex() ? "delete vertex " : "delete edge ") + document.getIdentity())
+                    .close();
+            db.commit();
+        } finally {
+            if (db.getTransaction().isActive()) {
+                db.rollback();
+            }
+        }
+    }
+
+    /** The session may hold older versions, which it would give in place of the stored ones. */
+    private void forgetCachedRecords() {
+        db.activateOnCurrentThread();
+        db.getLocalCache().clear();
     }
 
     /**
@@ -150,6 +176,7 @@ public final class OrientStore<T> {
      */
     public Stream<Stored<T>> query(String sql, @Nullable Object... parameters) {
         Binding<T> current = binding();
+        forgetCachedRecords();
         return results(db.query(
                 sql, Arrays.stream(parameters).map(current::toParameter).toArray()));
     }
@@ -165,15 +192,14 @@ public final class OrientStore<T> {
         Binding<T> current = binding();
         Map<String, @Nullable Object> converted = new HashMap<>();
         parameters.forEach((name, value) -> converted.put(name, current.toParameter(value)));
+        forgetCachedRecords();
         return results(db.query(sql, converted));
     }
 
     /** {@return every record of the class and its subclasses, each read when the stream reaches it} */
     @SuppressWarnings("deprecation") // A query in its place would wrap each record in a result.
     public Stream<Stored<T>> scan() {
-        // The session may hold older versions, which it would give in place of the stored ones.
-        db.activateOnCurrentThread();
-        db.getLocalCache().clear();
+        forgetCachedRecords();
         // flatMap would read each class whole before an iterator gave its first record.
         return binding().schema.roots().stream()
                 .map(root -> stream(db.browseClass(root.getName()), () -> {}))

@@ -20,6 +20,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The classes that a codec needs, beside those that a database has. */
 final class Schema {
@@ -107,18 +108,28 @@ final class Schema {
         Set<String> conflicts = new LinkedHashSet<>();
         for (SchemaClass owner : classes()) {
             for (SchemaClass.Member field : owner.fields()) {
-                property(owner, field)
-                        .filter(found -> found.getType() != typeOf(field)
-                                && found.getType() != OType.ANY
-                                && field.type() != FieldType.ANY)
-                        .ifPresent(found -> conflicts.add(found.getFullName() + " is " + found.getType()
-                                + " in the database and " + field.type() + " in the class"));
+                property(owner, field).flatMap(found -> conflict(found, field)).ifPresent(conflicts::add);
             }
         }
         if (!conflicts.isEmpty()) {
             throw new IllegalStateException(String.join("; ", conflicts)
                     + ". Change the field or its @OProperty(type), or alter the property.");
         }
+    }
+
+    /** OrientDB converts a value to its property's type, and an item to the linked type, whatever that loses. */
+    private static Optional<String> conflict(OProperty found, SchemaClass.Member field) {
+        return conflict(found.getFullName() + " is ", found.getType(), field.type())
+                .or(() -> conflict(
+                        found.getFullName() + " has the linked type ", found.getLinkedType(), field.itemType()));
+    }
+
+    private static Optional<String> conflict(String subject, @Nullable OType stored, FieldType wanted) {
+        boolean takesAny =
+                stored == null || stored == OType.ANY || wanted == FieldType.ANY || wanted == FieldType.DEFAULT;
+        return takesAny || stored == OType.valueOf(wanted.name())
+                ? Optional.empty()
+                : Optional.of(subject + stored + " in the database and " + wanted + " in the class");
     }
 
     /** Classes come first, since creating one makes OrientDB forget an id that was forced and is not saved yet. */
@@ -167,7 +178,14 @@ final class Schema {
 
     /** Unless told to be "unsafe", OrientDB stores a null in every record, which would hide aliases and initial values. */
     private void createProperty(SchemaClass owner, SchemaClass.Member field) {
+        OClass stored = stored().getClass(owner.name());
+        if (field.itemType() != FieldType.DEFAULT) {
+            // An index needs it.
+            stored.createProperty(
+                    field.name(), typeOf(field), OType.valueOf(field.itemType().name()), true);
+            return;
+        }
         OClass linked = field.linkedClass().isEmpty() ? null : stored().getClass(field.linkedClass());
-        stored().getClass(owner.name()).createProperty(field.name(), typeOf(field), linked, true);
+        stored.createProperty(field.name(), typeOf(field), linked, true);
     }
 }

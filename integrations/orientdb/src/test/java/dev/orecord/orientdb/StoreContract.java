@@ -7,14 +7,11 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import com.orientechnologies.orient.core.db.ODatabaseDocumentInternal;
 import com.orientechnologies.orient.core.db.ODatabaseSession;
-import com.orientechnologies.orient.core.db.ODatabaseType;
-import com.orientechnologies.orient.core.db.OrientDB;
 import com.orientechnologies.orient.core.exception.OConcurrentModificationException;
 import com.orientechnologies.orient.core.exception.ORecordNotFoundException;
 import com.orientechnologies.orient.core.id.ORecordId;
 import com.orientechnologies.orient.core.metadata.schema.OType;
 import com.orientechnologies.orient.core.record.impl.ODocument;
-import com.orientechnologies.orient.core.sql.executor.OResultSet;
 import com.orientechnologies.orient.core.storage.ORecordDuplicatedException;
 import dev.orecord.orientdb.Crew.Address;
 import dev.orecord.orientdb.Crew.Person;
@@ -27,61 +24,12 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** What a store does on any kind of database. */
-abstract class StoreContract {
-    private static final AtomicInteger DATABASES = new AtomicInteger();
-
-    final String name = "test" + DATABASES.incrementAndGet();
-    ODatabaseSession db;
-    OrientStore<Person> people;
-
-    abstract OrientDB orient();
-
-    @BeforeEach
-    void create() {
-        db = Databases.create(orient(), name, ODatabaseType.MEMORY);
-        OrientStore.createSchema(db, Crew.PEOPLE);
-        people = OrientStore.open(db, Crew.PEOPLE);
-    }
-
-    @AfterEach
-    void drop() {
-        db.activateOnCurrentThread();
-        db.close();
-        orient().drop(name);
-    }
-
-    void sql(String... commands) {
-        db.activateOnCurrentThread();
-        for (String command : commands) {
-            db.command(command).close();
-        }
-        db.getMetadata().reload();
-    }
-
-    Object one(String query) {
-        db.activateOnCurrentThread();
-        db.getLocalCache().clear();
-        try (OResultSet results = db.query(query)) {
-            return results.next().getProperty("it");
-        }
-    }
-
-    static List<String> names(Stream<Stored<Person>> found) {
-        return found.map(stored -> stored.value().name).toList();
-    }
-
-    Person load(Rid rid) {
-        return people.load(rid).orElseThrow().value();
-    }
-
+abstract class StoreContract extends ChangesContract {
     @Test
     void theSchemaHasSuperclassesAndEmbeddedClassesAndIsSafeToRepeat() {
         OrientStore.createSchema(db, Crew_PilotSerializer.ORIENT_V0);

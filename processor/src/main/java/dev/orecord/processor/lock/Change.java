@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** A class as its lock file has it and as it is now, with the rules that every format has for the difference. */
@@ -24,9 +25,13 @@ final class Change {
     final RecordModel model;
     final Report report;
 
-    Change(Lock old, RecordModel model, Report report) {
+    /** Whether there is an annotated class of a Java name. */
+    private final Predicate<String> exists;
+
+    Change(Lock old, RecordModel model, Predicate<String> exists, Report report) {
+        this.exists = exists;
         this.old = old;
-        this.now = Lock.of(model);
+        this.now = Lock.of(model).after(old);
         this.model = model;
         this.report = report;
     }
@@ -50,6 +55,7 @@ final class Change {
             }
         }
         history();
+        renamings();
     }
 
     String label() {
@@ -78,14 +84,15 @@ final class Change {
         }
     }
 
-    /** A class that stored records could be of, and that is no longer accepted. */
+    /** A class that stored records could be of, and that is no longer accepted. Only a renamed one may go by its identity. */
     Optional<Variant> lostVariant(List<String> before, List<String> after, Family family) {
         Set<Object> kept = after.stream()
                 .map(name -> requireNonNull(now.held().get(name)).identity(family))
                 .collect(Collectors.toSet());
         return before.stream()
                 .map(name -> requireNonNull(old.held().get(name)))
-                .filter(variant -> !kept.contains(variant.identity(family)))
+                .filter(variant -> !kept.contains(variant.identity(family))
+                        || (!after.contains(variant.javaName()) && exists.test(variant.javaName())))
                 .findFirst();
     }
 
@@ -106,7 +113,10 @@ final class Change {
             } else if (kept.isEmpty()
                     || (gone.stored() != FieldType.DEFAULT && kept.get().stored() != gone.stored())
                     || (old.answeringTo(gone.name()).isPresent()
-                            && !kept.get().name().equals(gone.name()))) {
+                            && !kept.get().name().equals(gone.name())
+                            && heirOf(gone.name())
+                                    .filter(heir -> heir.answersTo(kept.get().name()))
+                                    .isEmpty())) {
                 report.error(model.site(), Mistake.HISTORY_REMOVED, Detail.RETIRED_ENTRY.with(retirement(gone)));
             }
         }
@@ -118,6 +128,31 @@ final class Change {
                                 site(kept), Mistake.HISTORY_REMOVED, Detail.ALIAS.with(alias, field.name())));
             }
         }
+    }
+
+    /** The field that now has the id of the one that answered to a name. */
+    private Optional<Lock.Stored> heirOf(String name) {
+        return old.answeringTo(name).flatMap(field -> now.withId(field.id()));
+    }
+
+    /** A field may be renamed under its id only if no stored value finds it by its name. */
+    private void renamings() {
+        for (Lock.Stored before : old.fields()) {
+            now.withId(before.id())
+                    .filter(heir -> !heir.answersTo(before.name()) && isFoundByName(before))
+                    .ifPresent(heir ->
+                            report.error(site(heir), Mistake.ALIAS_NEEDED, heir.name(), before.name(), before.name()));
+        }
+    }
+
+    /** By an earlier name entry, a retired id, or what {@code set} adds to a schema-driven record of an earlier version. */
+    private boolean isFoundByName(Lock.Stored field) {
+        return old.former().stream()
+                        .anyMatch(each -> each.id() < 0 && each.name().equals(field.name()))
+                || now.retired().stream()
+                        .anyMatch(gone -> gone.name().equals(field.name())
+                                && old.retiredAs(gone.id(), gone.name()).isPresent())
+                || (old.has(Family.SCHEMA_DRIVEN) && field.since() > 1);
     }
 
     void removed(Lock.Stored field) {

@@ -1,5 +1,7 @@
 package dev.orecord.processor.lock;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.orecord.annotations.FieldType;
 import dev.orecord.annotations.Format;
 import dev.orecord.processor.model.Family;
@@ -22,6 +24,7 @@ import java.util.stream.Stream;
  * @param self the annotated class
  * @param order the named fields as Ignite has them, on which keys and compact footers depend; empty for other formats
  * @param affinityKey the name of Ignite's affinity key, or the empty string
+ * @param former the ids, names and types that fields had in earlier files, and that OrientDB's values may still have
  * @param variants the Java names of the class and its subtypes, where they have instances
  * @param held every class that the fields and subtypes name, by Java name
  * @param enums every enum that the fields name, by Java name
@@ -35,6 +38,7 @@ public record Lock(
         String affinityKey,
         List<Stored> fields,
         List<Gone> retired,
+        List<Stored> former,
         List<String> variants,
         Map<String, Variant> held,
         Map<String, Constants> enums) {
@@ -62,8 +66,13 @@ public record Lock(
      * An enum.
      *
      * @param fallback the constant that stands in for unknown ones, or the empty string
+     * @param former the constants that it had in earlier files
      */
-    public record Constants(String typeName, List<String> names, String fallback) {}
+    public record Constants(String typeName, List<String> names, String fallback, List<String> former) {
+        Stream<String> everStored() {
+            return Stream.concat(names.stream(), former.stream());
+        }
+    }
 
     /** The fields are in the order of their names, so that moving one about in the source changes only Ignite's order. */
     public static Lock of(RecordModel model) {
@@ -78,7 +87,8 @@ public record Lock(
                         new Constants(
                                 constants.typeName(),
                                 constants.names(),
-                                Objects.requireNonNullElse(constants.fallback(), "")));
+                                Objects.requireNonNullElse(constants.fallback(), ""),
+                                List.of()));
             }
         });
         return new Lock(
@@ -111,6 +121,7 @@ public record Lock(
                                 old.until().orElse(0)))
                         .sorted(Comparator.comparingInt(Gone::id).thenComparing(Gone::name))
                         .toList(),
+                List.of(),
                 model.variants().stream().map(Variant::javaName).toList(),
                 held,
                 enums);
@@ -125,6 +136,65 @@ public record Lock(
                 field.aliases(),
                 field.options().since(),
                 field.options().isRaw());
+    }
+
+    /** This shape, with what an earlier one and its own forerunners may have left in stored records. */
+    Lock after(Lock old) {
+        if (!old.has(Family.ORIENT) && !old.has(Family.SCHEMA_DRIVEN)) {
+            return this;
+        }
+        List<Stored> current = fields.stream().map(this::asFormer).toList();
+        List<Stored> earlier = Stream.concat(old.former.stream(), old.fields.stream())
+                .map(this::asFormer)
+                .filter(field -> !current.contains(field))
+                .distinct()
+                .toList();
+        Map<String, Variant> allHeld = new TreeMap<>(held);
+        Map<String, Constants> allEnums = new TreeMap<>(enums);
+        earlier.stream()
+                .flatMap(field -> field.type.walk())
+                .forEach(type -> type.names().forEach(name -> {
+                    if (type.is(Signature.ENUM)) {
+                        allEnums.putIfAbsent(name, requireNonNull(old.enums.get(name)));
+                    } else {
+                        allHeld.putIfAbsent(name, requireNonNull(old.held.get(name)));
+                    }
+                }));
+        allEnums.replaceAll((name, now) -> new Constants(
+                now.typeName,
+                now.names,
+                now.fallback,
+                old.enums
+                        .getOrDefault(name, now)
+                        .everStored()
+                        .filter(each -> !now.names.contains(each))
+                        .toList()));
+        return new Lock(
+                self,
+                formats,
+                version,
+                names,
+                order,
+                affinityKey,
+                fields,
+                retired,
+                earlier,
+                variants,
+                allHeld,
+                allEnums);
+    }
+
+    /** What a stored value shows of a field. One with an id goes by its latest name. */
+    private Stored asFormer(Stored field) {
+        String name = withId(field.id).orElse(field).name;
+        return new Stored(name, field.id, field.stored, field.type, List.of(), 1, false);
+    }
+
+    /** The field that reads what was stored for one of an earlier shape. */
+    Optional<Stored> readerOf(Stored earlier) {
+        return earlier.id < 0
+                ? answeringTo(earlier.name)
+                : withId(earlier.id).or(() -> retiredAs(earlier.id, "").flatMap(gone -> answeringTo(gone.name)));
     }
 
     public boolean has(Family family) {

@@ -31,6 +31,7 @@ public final class LockFolder {
 
     private final Path folder;
     private final boolean updates;
+    private final Predicate<String> exists;
     private final Report report;
 
     /** The files whose classes are gone. A new class with the same stored identity takes one over. */
@@ -39,7 +40,8 @@ public final class LockFolder {
     private final Map<Path, String> toWrite = new TreeMap<>();
     private final List<Path> toDelete = new ArrayList<>();
 
-    private LockFolder(Path folder, boolean updates, Report report) {
+    private LockFolder(Path folder, boolean updates, Predicate<String> exists, Report report) {
+        this.exists = exists;
         this.folder = folder;
         this.updates = updates;
         this.report = report;
@@ -52,9 +54,9 @@ public final class LockFolder {
      */
     public static void check(
             Path folder, boolean updates, List<RecordModel> models, Predicate<String> exists, Report report) {
-        LockFolder locks = new LockFolder(folder, updates, report);
+        LockFolder locks = new LockFolder(folder, updates, exists, report);
         try {
-            locks.findOrphans(exists);
+            locks.findOrphans();
             List<RecordModel> newcomers =
                     models.stream().filter(model -> !locks.compare(model)).toList();
             newcomers.forEach(locks::admit);
@@ -80,7 +82,7 @@ public final class LockFolder {
                 + SUFFIX);
     }
 
-    private void findOrphans(Predicate<String> exists) throws IOException {
+    private void findOrphans() throws IOException {
         if (!Files.exists(folder)) {
             return;
         }
@@ -138,7 +140,7 @@ public final class LockFolder {
 
     private void compare(Lock old, RecordModel model, Path oldFile) {
         long before = report.errorCount();
-        Change change = new Change(old, model, report);
+        Change change = new Change(old, model, exists, report);
         change.check();
         String text = LockText.write(change.now);
         if (report.errorCount() == before && !text.equals(LockText.write(old))) {

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The text of a lock file, with a line for each field so that a change is easy to read in a diff. */
@@ -31,6 +32,7 @@ public final class LockText {
     private @Nullable Line header;
     private @Nullable Lock partial;
     private final List<Lock.Stored> fields = new ArrayList<>();
+    private final List<Lock.Stored> former = new ArrayList<>();
     private final List<Lock.Gone> retired = new ArrayList<>();
     private final Map<String, Variant> held = new TreeMap<>();
     private final Map<String, Lock.Constants> enums = new TreeMap<>();
@@ -47,14 +49,8 @@ public final class LockText {
                 .with("order", lock.order(), List.of())
                 .with("affinityKey", lock.affinityKey(), "")
                 .with("variants", lock.variants(), List.of(lock.self().javaName())));
-        for (Lock.Stored field : lock.fields()) {
-            lines.add(new Line(field.isRaw() ? "raw" : "field", field.name())
-                    .with("id", field.id(), -1)
-                    .with("stored", field.stored(), "")
-                    .with("type", field.type(), "")
-                    .with("aliases", field.aliases(), List.of())
-                    .with("since", field.since(), 1));
-        }
+        lock.fields().forEach(field -> lines.add(field(field.isRaw() ? "raw" : "field", field)));
+        lock.former().forEach(field -> lines.add(field("was", field)));
         for (Lock.Gone old : lock.retired()) {
             lines.add(new Line("retired", old.name())
                     .with("id", old.id(), -1)
@@ -69,13 +65,23 @@ public final class LockText {
                 .forEach((name, constants) -> lines.add(new Line("enum", name)
                         .with("typeName", lock.has(Family.IGNITE) ? constants.typeName() : "", "")
                         .with("constants", constants.names(), List.of())
-                        .with("fallback", constants.fallback(), "")));
+                        .with("fallback", constants.fallback(), "")
+                        .with("was", constants.former(), List.of())));
         return lines.stream()
                 .map(Line::toString)
                 .collect(joining(
                         "\n",
                         "# The stored shape of this class. ORecord checks and updates this file: commit it.\n",
                         "\nend\n"));
+    }
+
+    private static Line field(String keyword, Lock.Stored field) {
+        return new Line(keyword, field.name())
+                .with("id", field.id(), -1)
+                .with("stored", field.stored(), "")
+                .with("type", field.type(), "")
+                .with("aliases", field.aliases(), List.of())
+                .with("since", field.since(), 1);
     }
 
     private static Line variant(String keyword, Variant variant, Lock lock) {
@@ -152,20 +158,14 @@ public final class LockText {
                         line.text("affinityKey", ""),
                         fields,
                         retired,
+                        former,
                         variants.isEmpty() ? List.of(line.name) : variants,
                         held,
                         enums);
                 held.put(line.name, partial.self());
             }
-            case "field", "raw" ->
-                fields.add(new Lock.Stored(
-                        line.name,
-                        line.number("id", -1),
-                        FieldType.valueOf(line.text("stored", "?")),
-                        Signature.parse(line.text("type", "")),
-                        line.list("aliases"),
-                        line.number("since", 1),
-                        line.keyword.equals("raw")));
+            case "field", "raw" -> fields.add(field(line));
+            case "was" -> former.add(field(line));
             case "retired" ->
                 retired.add(new Lock.Gone(
                         line.name,
@@ -178,11 +178,25 @@ public final class LockText {
                 enums.put(
                         line.name,
                         new Lock.Constants(
-                                line.text("typeName", ""), line.list("constants"), line.text("fallback", "")));
+                                line.text("typeName", ""),
+                                line.list("constants"),
+                                line.text("fallback", ""),
+                                line.list("was")));
             case "end" -> hasEnded = true;
             default -> throw new IllegalArgumentException(line.keyword);
         }
         line.requireUsed();
+    }
+
+    private static Lock.Stored field(Line line) {
+        return new Lock.Stored(
+                line.name,
+                line.number("id", -1),
+                FieldType.valueOf(line.text("stored", "?")),
+                Signature.parse(line.text("type", "")),
+                line.list("aliases"),
+                line.number("since", 1),
+                line.keyword.equals("raw"));
     }
 
     private static Variant variant(Line line) {
@@ -190,7 +204,7 @@ public final class LockText {
     }
 
     private Lock finish() throws UnreadableLock {
-        boolean namesAreKnown = fields.stream()
+        boolean namesAreKnown = Stream.concat(fields.stream(), former.stream())
                 .flatMap(field -> field.type().walk())
                 .allMatch(type ->
                         (type.is(Signature.ENUM) ? enums : held).keySet().containsAll(type.names()));

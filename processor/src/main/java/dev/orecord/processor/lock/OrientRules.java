@@ -32,6 +32,7 @@ final class OrientRules {
     }
 
     void check() {
+        long errorsBefore = change.report.errorCount();
         for (Lock.Stored before : old.fields()) {
             Optional<Lock.Stored> sameId = now.withId(before.id());
             Optional<Lock.Gone> retired = now.retiredAs(before.id(), before.name());
@@ -59,18 +60,23 @@ final class OrientRules {
             } else {
                 retired.flatMap(gone -> now.answeringTo(gone.name()))
                         .or(() -> sameName)
-                        .ifPresent(after -> checkType(before, after));
+                        .ifPresentOrElse(after -> checkType(before, after), () -> noteRemoval(before));
             }
+        }
+        if (change.report.errorCount() == errorsBefore) {
+            old.former().forEach(before -> now.readerOf(before).ifPresent(after -> checkType(before, after)));
+        }
+    }
+
+    /** The ids inside such a value are no longer known, and V0 has no other way to find its end. */
+    private void noteRemoval(Lock.Stored field) {
+        if (family == Family.ORIENT && field.type().walk().anyMatch(part -> part.is(Signature.RECORD))) {
+            change.report.note(change.model.site(), Mistake.RETIRED_RECORDS, field.name(), change.label());
         }
     }
 
     private void checkName(Lock.Stored before, Lock.Stored after) {
-        if (after.answersTo(before.name())) {
-            return;
-        }
-        if (family == Family.SCHEMA_DRIVEN && before.since() > 1) {
-            change.report.error(change.site(after), Mistake.ALIAS_NEEDED, after.name(), before.name(), before.name());
-        } else if (family == Family.ORIENT) {
+        if (family == Family.ORIENT && !after.answersTo(before.name())) {
             change.report.note(
                     change.site(after), Mistake.RENAMED_WITHOUT_ALIAS, after.name(), before.name(), before.name());
         }
@@ -123,7 +129,8 @@ final class OrientRules {
                             || constants(now, to).fallback().isEmpty()
                             || constants(now, to)
                                     .names()
-                                    .containsAll(constants(old, from).names()));
+                                    .containsAll(
+                                            constants(old, from).everStored().toList()));
         }
         return to.is("String")
                 || to.equals(from)
@@ -173,7 +180,7 @@ final class OrientRules {
 
     private boolean keepsConstants(Signature before, Signature after, Lock.Stored field) {
         Lock.Constants kept = constants(now, after);
-        for (String constant : constants(old, before).names()) {
+        for (String constant : constants(old, before).everStored().toList()) {
             if (!kept.names().contains(constant) && kept.fallback().isEmpty()) {
                 change.report.error(
                         change.site(field),

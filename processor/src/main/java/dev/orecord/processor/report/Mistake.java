@@ -85,8 +85,11 @@ public enum Mistake {
     SUBTYPE_REMOVED("%s can no longer be read from %s, as stored records may need. Keep that subtype."),
     FIELD_REMOVED("The stored field '%s' is gone. If it was renamed, add aliases = \"%s\" to its @OProperty. "
             + "If it was removed, add %s to @ORecord(retired)."),
-    ALIAS_NEEDED("'%s' was stored as '%s'. In a schema-driven record of a version before its own, set stores it "
-            + "under that name and not its id. Add aliases = \"%s\"."),
+    ALIAS_NEEDED("'%s' was '%s', and not all its stored values have its id: the others find it by that name. "
+            + "Add aliases = \"%s\"."),
+    RETIRED_RECORDS(
+            "'%s' held records. If their fields have ids, a V0 record of %s can no longer be read as an item of a "
+                    + "list, or with @OExtra. In that case keep the field, or give the codec GlobalProperties with those ids."),
     RENAMED_WITHOUT_ALIAS("'%s' was stored as '%s'. Its id finds the old values, but OrientStore, withNames and "
             + "withGlobalProperties go by name, and would read it as absent. If you use those, add aliases = \"%s\"."),
     ID_REUSED("'%s' has id %s, under which records hold %s. Give it a new id, and add %s to @ORecord(retired)."),

@@ -17,11 +17,15 @@ final class OrientBinder extends ValueBinder {
     final ZoneId zone;
     final boolean acceptsAnyClassName;
 
+    /** Whether OrientDB will decode what is written, and so must be able to hold it. */
+    final boolean isForDatabase;
+
     private final Map<Shape<?>, RecordCodec> records = new ConcurrentHashMap<>();
     private volatile @Nullable DocumentCodec document;
 
-    OrientBinder(@Nullable GlobalProperties globals, ZoneId zone, boolean acceptsAnyClassName) {
-        super(zone);
+    OrientBinder(@Nullable GlobalProperties globals, ZoneId zone, boolean acceptsAnyClassName, boolean isForDatabase) {
+        super(zone, isForDatabase);
+        this.isForDatabase = isForDatabase;
         this.globals = globals;
         this.zone = zone;
         this.acceptsAnyClassName = acceptsAnyClassName;

@@ -51,12 +51,18 @@ public abstract class OrientRecords<T> extends BaseCodec<T> implements OrientCod
     }
 
     private static OrientBinder defaults() {
-        return new OrientBinder(null, ZoneOffset.UTC, false);
+        return new OrientBinder(null, ZoneOffset.UTC, false, false);
     }
 
     /** The classes that a database must have for this codec's records, the superclasses first. */
     public List<SchemaClass> schema() {
         return type() instanceof Shape<?> shape ? SchemaCollector.collect(shape, binder) : List.of();
+    }
+
+    /** A codec that refuses the values that a database would change. */
+    public OrientCodec<T> forDatabase() {
+        return with(
+                new OrientBinder(binder.globals, binder.zone, binder.acceptsAnyClassName, true), assumedClass, limits);
     }
 
     abstract OrientCodec<T> with(OrientBinder newBinder, String newAssumedClass, Limits newLimits);
@@ -106,7 +112,10 @@ public abstract class OrientRecords<T> extends BaseCodec<T> implements OrientCod
     @Override
     public final OrientCodec<T> withGlobalProperties(GlobalProperties properties) {
         requireNonNull(properties, "properties");
-        return with(new OrientBinder(properties, binder.zone, binder.acceptsAnyClassName), assumedClass, limits);
+        return with(
+                new OrientBinder(properties, binder.zone, binder.acceptsAnyClassName, binder.isForDatabase),
+                assumedClass,
+                limits);
     }
 
     @Override
@@ -116,12 +125,15 @@ public abstract class OrientRecords<T> extends BaseCodec<T> implements OrientCod
 
     @Override
     public final OrientCodec<T> withTimeZone(ZoneId zone) {
-        return with(new OrientBinder(binder.globals, zone, binder.acceptsAnyClassName), assumedClass, limits);
+        return with(
+                new OrientBinder(binder.globals, zone, binder.acceptsAnyClassName, binder.isForDatabase),
+                assumedClass,
+                limits);
     }
 
     @Override
     public final OrientCodec<T> withAnyClassName() {
-        return with(new OrientBinder(binder.globals, binder.zone, true), assumedClass, limits);
+        return with(new OrientBinder(binder.globals, binder.zone, true, binder.isForDatabase), assumedClass, limits);
     }
 
     @Override

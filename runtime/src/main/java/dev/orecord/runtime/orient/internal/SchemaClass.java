@@ -17,6 +17,8 @@ public record SchemaClass(
      *
      * @param id the annotated id, or -1
      * @param linkedClass the class of the records that it holds directly, or the empty string
+     * @param itemType the type of a collection's items or a map's values if they are plain ones, or DEFAULT
      */
-    public record Member(String name, int id, FieldType type, List<String> aliases, String linkedClass) {}
+    public record Member(
+            String name, int id, FieldType type, List<String> aliases, String linkedClass, FieldType itemType) {}
 }

@@ -6,10 +6,12 @@ import dev.orecord.runtime.internal.shape.ArrayType;
 import dev.orecord.runtime.internal.shape.CollectionType;
 import dev.orecord.runtime.internal.shape.MapType;
 import dev.orecord.runtime.internal.shape.OptionalType;
+import dev.orecord.runtime.internal.shape.PrimitiveArrayType;
 import dev.orecord.runtime.internal.shape.Property;
 import dev.orecord.runtime.internal.shape.Shape;
 import dev.orecord.runtime.internal.shape.Type;
 import dev.orecord.runtime.orient.internal.value.TypeId;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,6 +20,21 @@ import java.util.Set;
 
 /** Lists the classes that a codec's records are made of, each after its superclasses. */
 final class SchemaCollector {
+    private static final Set<FieldType> EMBEDDING =
+            EnumSet.of(FieldType.EMBEDDEDLIST, FieldType.EMBEDDEDSET, FieldType.EMBEDDEDMAP);
+    private static final Set<FieldType> PLAIN = EnumSet.of(
+            FieldType.BOOLEAN,
+            FieldType.BYTE,
+            FieldType.SHORT,
+            FieldType.INTEGER,
+            FieldType.LONG,
+            FieldType.FLOAT,
+            FieldType.DOUBLE,
+            FieldType.DECIMAL,
+            FieldType.STRING,
+            FieldType.DATE,
+            FieldType.DATETIME);
+
     private final OrientBinder binder;
     private final List<Shape<?>> topLevel;
     private final Set<Class<?>> seen = new HashSet<>();
@@ -79,6 +96,13 @@ final class SchemaCollector {
                                 ? map.value()
                                 : property.type() instanceof OptionalType optional ? optional.item() : property.type();
         String linked = held instanceof Shape<?> shape && shape.isAnnotated() ? shape.name() : "";
-        return new SchemaClass.Member(property.name(), property.id(), type, property.aliases(), linked);
+        return new SchemaClass.Member(
+                property.name(), property.id(), type, property.aliases(), linked, itemType(type, held));
+    }
+
+    private FieldType itemType(FieldType container, Type held) {
+        Type item = held instanceof PrimitiveArrayType array ? array.item() : held;
+        FieldType type = TypeId.toFieldType(binder.field(item).declared);
+        return EMBEDDING.contains(container) && PLAIN.contains(type) ? type : FieldType.DEFAULT;
     }
 }

@@ -12,7 +12,7 @@ final class SchemaDrivenBinder extends ValueBinder {
     private final DocumentCodec document = new DocumentCodec(this);
 
     SchemaDrivenBinder(ZoneId zone) {
-        super(zone);
+        super(zone, false);
     }
 
     @Override

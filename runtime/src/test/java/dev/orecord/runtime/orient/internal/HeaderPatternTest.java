@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 final class HeaderPatternTest {
     @Test
     void everyOtherByteCounts() {
-        ValueCodec strings = new OrientBinder(null, ZoneOffset.UTC, false).field(Scalar.STRING);
+        ValueCodec strings = new OrientBinder(null, ZoneOffset.UTC, false, false).field(Scalar.STRING);
         for (int fields = 1; fields <= 30; fields++) {
             List<EntryKey> keys = IntStream.range(0, fields)
                     .mapToObj(i -> EntryKey.named("f" + i))

@@ -21,8 +21,21 @@ final class Days {
 
     final ZoneId zone;
 
-    Days(ZoneId zone) {
+    private final boolean isForDatabase;
+
+    Days(ZoneId zone, boolean isForDatabase) {
+        this.isForDatabase = isForDatabase;
         this.zone = zone.normalized();
+    }
+
+    /** A database turns a day into milliseconds, and takes no notice if they overflow. */
+    long dayOf(LocalDate date) {
+        long day = date.toEpochDay();
+        if (isForDatabase && Math.abs(day) > LAST_DAY) {
+            throw Fault.expected("a day that OrientDB can hold, within 270 million years", date.toString())
+                    .remedy("Use a nearer one, or @OProperty(type = FieldType.STRING).");
+        }
+        return day;
     }
 
     long dayOf(long millis) {

@@ -27,7 +27,7 @@ final class TimeCodec extends ValueCodec {
             case TypeId.STRING -> out.string(Texts.format(scalar, value));
             case TypeId.DATETIME -> out.number(declared, millisOf(value));
             case TypeId.DATE ->
-                out.number(declared, value instanceof LocalDate date ? date.toEpochDay() : days.dayOf(millisOf(value)));
+                out.number(declared, value instanceof LocalDate date ? days.dayOf(date) : days.dayOf(millisOf(value)));
             default -> throw TypeId.mismatch(declared, TypeId.of(scalar.stored()));
         }
         return declared;

@@ -25,8 +25,8 @@ public abstract class ValueBinder {
     private final AnyCodec anyItem;
 
     @SuppressWarnings("this-escape") // The codecs only keep the reference.
-    protected ValueBinder(ZoneId zone) {
-        days = new Days(zone);
+    protected ValueBinder(ZoneId zone, boolean isForDatabase) {
+        days = new Days(zone, isForDatabase);
         anyItem = new AnyCodec(this, AnyType.OBJECT, false);
         anyField = new AnyCodec(this, AnyType.OBJECT, true);
     }

@@ -39,7 +39,7 @@ public abstract class ValueReader extends Input {
     /** The fault for a property id whose type is needed and not known. */
     public static Fault unknownId(int id, String consequence) {
         return Fault.of("property id " + id + " is not known, so " + consequence)
-                .remedy("Declare the field, list it in @ORecord(retired) with its name and type, "
+                .remedy("Declare the field, list it in @ORecord(retired) of its own class with its name and type, "
                         + "or give the codec the database's GlobalProperties.");
     }
 
