@@ -42,6 +42,7 @@ final class ClassesTest {
                 "recursion",
                 "accessors",
                 "creators",
+                "lookalikes",
                 "inheritance",
                 "adapters",
                 "containers"

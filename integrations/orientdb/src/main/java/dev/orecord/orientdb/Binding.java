@@ -154,7 +154,17 @@ final class Binding<T> {
     }
 
     ODocument toDocument(T value) {
-        return decode(byName.write(value), new ODocument(byName.classNameOf(value)));
+        return toDocument(byName.write(value), byName.classNameOf(value));
+    }
+
+    static ODocument toDocument(byte[] bytes, String className) {
+        ODocument document = decode(bytes, new ODocument(className));
+        for (String name : document.getPropertyNames()) {
+            if (name.startsWith("@")) {
+                throw new IllegalArgumentException("OrientDB keeps names that begin with @ for itself, found " + name);
+            }
+        }
+        return document;
     }
 
     static ODocument decode(byte[] bytes, ODocument into) {

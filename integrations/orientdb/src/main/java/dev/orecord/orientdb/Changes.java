@@ -34,7 +34,7 @@ final class Changes<T> {
         }
         byte[] bytes = binding.byName.write(newValue);
         Document before = binding.documents.read(binding.byName.write(oldValue));
-        ODocument fresh = Binding.decode(bytes, new ODocument(className));
+        ODocument fresh = Binding.toDocument(bytes, className);
         apply(className, before, binding.documents.read(bytes), fresh, stored, binding.accessTo(stored));
         // An embedded record brings its first owner along, which would then be saved as a new record.
         ORecordInternal.getDirtyManager(stored).removeNew(fresh);

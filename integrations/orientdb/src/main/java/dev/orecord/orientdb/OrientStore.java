@@ -104,15 +104,24 @@ public final class OrientStore<T> {
      *
      * @param changed the record's id, the version that it must still have, and the value
      * @return the same with the record's new version; inside a transaction the version moves only on commit
-     * @throws OConcurrentModificationException if the record has another version
+     * @throws OConcurrentModificationException if the record has another version, or this transaction has changed it since
      * @throws ORecordNotFoundException if there is no such record
      * @throws IllegalArgumentException if the value is not of the record's class
      */
     public Stored<T> update(Stored<T> changed) {
         ODocument document = fetchVersion(changed, ORecordOperation.UPDATED);
-        new Changes<>(binding()).apply(binding().read(document), changed.value(), document);
-        ODocument saved = db.save(document);
-        return new Stored<>(changed.rid(), saved.getVersion(), changed.value());
+        T old = binding().read(document);
+        // A lazy map would load its links on saving, and put null for those whose records are gone.
+        boolean wasLazy = document.isLazyLoad();
+        document.setLazyLoad(false);
+        ODocument saved;
+        try {
+            new Changes<>(binding()).apply(old, changed.value(), document);
+            saved = db.save(document);
+        } finally {
+            document.setLazyLoad(wasLazy);
+        }
+        return new Stored<>(changed.rid(), saved.getVersion(), changed.value(), uncommitted(saved));
     }
 
     /**
@@ -229,7 +238,15 @@ public final class OrientStore<T> {
         return new Stored<>(
                 TemporaryIds.toRid(document.getIdentity()),
                 document.getVersion(),
-                binding().read(document));
+                binding().read(document),
+                uncommitted(document));
+    }
+
+    /** A version moves only on commit, so until then a changed record is told from its earlier states by its value. */
+    private byte[] uncommitted(ODocument document) {
+        return db.getTransaction().isActive() && db.getTransaction().getRecordEntry(document.getIdentity()) != null
+                ? binding().byName.write(binding().read(document))
+                : Stored.COMMITTED;
     }
 
     /** It passes the session's cache, which may hold an older version. */
@@ -245,7 +262,8 @@ public final class OrientStore<T> {
         if (document == null) {
             throw new ORecordNotFoundException(temporaryIds.toId(expected.rid()));
         }
-        if (document.getVersion() != expected.version()) {
+        byte[] state = uncommitted(document);
+        if (document.getVersion() != expected.version() || (state.length > 0 && !expected.saw(state))) {
             throw new OConcurrentModificationException(
                     document.getIdentity(), document.getVersion(), expected.version(), operation);
         }

@@ -5,6 +5,7 @@ import static dev.orecord.orientdb.Crew.person;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import com.orientechnologies.orient.core.db.ODatabaseSession;
+import com.orientechnologies.orient.core.exception.OConcurrentModificationException;
 import com.orientechnologies.orient.core.id.ORecordId;
 import dev.orecord.annotations.OExtra;
 import dev.orecord.annotations.OProperty;
@@ -61,7 +62,7 @@ abstract class ChangesContract extends StoreFixture {
     @ORecord
     record Route(Rid out, Rid in) {}
 
-    private <T> OrientStore<T> store(OrientCodec<T> codec) {
+    <T> OrientStore<T> store(OrientCodec<T> codec) {
         OrientStore.createSchema(db, codec);
         return OrientStore.open(db, codec);
     }
@@ -128,6 +129,8 @@ abstract class ChangesContract extends StoreFixture {
         assertThat(assertThrows(EncodeException.class, () -> orders.insert(forever))
                         .path())
                 .isEqualTo("Order.due");
+        Order reserved = new Order("a", null, null, null, null, null, null, Map.of("@version", 1));
+        assertThrows(IllegalArgumentException.class, () -> orders.insert(reserved));
         assertThat(assertThrows(
                         IllegalStateException.class, () -> store(ChangesContract_WiderOrderSerializer.ORIENT_V1)))
                 .hasMessageThat()
@@ -145,6 +148,40 @@ abstract class ChangesContract extends StoreFixture {
 
         assertThat(moved.load(rid).orElseThrow().value()).isEqualTo(changed);
         assertThat(one("select [home.zip, visited[0].zip] as it from Person")).isEqualTo(List.of(7, 1));
+    }
+
+    @Test
+    void aStaleUpdateIsRefusedWithinOneTransactionToo() {
+        Rid rid = people.insert(person("Han", 35));
+        db.begin();
+        Stored<Person> first = people.load(rid).orElseThrow();
+        Stored<Person> second = people.update(first.withValue(person("Han", 36)));
+        Stored<Person> third = people.update(second.withValue(person("Han", 37)));
+
+        assertThrows(OConcurrentModificationException.class, () -> people.update(first.withValue(person("Solo", 35))));
+        assertThrows(OConcurrentModificationException.class, () -> people.delete(second));
+        db.command("update Person set secret = 'new'").close();
+        assertThrows(OConcurrentModificationException.class, () -> people.update(third));
+        Stored<Person> last = people.query("select from Person").findFirst().orElseThrow();
+        last.value().name = "Solo";
+        people.update(last);
+        db.commit();
+
+        assertThat(one("select [name, age, secret] as it from Person")).isEqualTo(List.of("Solo", 37, "new"));
+    }
+
+    @ORecord
+    record Links(String name, Map<String, Rid> byName, List<Object> loose) {}
+
+    @Test
+    void anUpdateTellsANestedSetFromAList() {
+        OrientStore<Links> links = store(ChangesContract_LinksSerializer.ORIENT_V1);
+        Rid rid = links.insert(new Links("a", null, List.of(List.of(1))));
+        Links changed = new Links("a", null, List.of(Set.of(1)));
+
+        links.update(links.load(rid).orElseThrow().withValue(changed));
+
+        assertThat(links.load(rid).orElseThrow().value()).isEqualTo(changed);
     }
 
     @Test

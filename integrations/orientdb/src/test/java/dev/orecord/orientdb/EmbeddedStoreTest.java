@@ -52,6 +52,19 @@ final class EmbeddedStoreTest extends StoreContract {
     }
 
     @Test
+    void anUpdateKeepsAMapsLinkToADeletedRecord() {
+        OrientStore<Links> links = store(ChangesContract_LinksSerializer.ORIENT_V1);
+        Rid gone = people.insert(Crew.person("Han", 35));
+        Rid rid = links.insert(new Links("a", Map.of("k", gone), null));
+        people.delete(gone);
+        Links changed = new Links("b", Map.of("k", gone), null);
+
+        links.update(links.load(rid).orElseThrow().withValue(changed));
+
+        assertThat(links.load(rid).orElseThrow().value()).isEqualTo(changed);
+    }
+
+    @Test
     @SuppressWarnings("deprecation")
     void readingLeavesADocumentAsItsStoredBytes() {
         Rid rid = people.insert(Crew.person("Han", 35));

@@ -45,7 +45,9 @@ final class Access {
         } else if (setter instanceof Setter.Fill fill) {
             return CodeBlock.of("$T.replace($L, $L)", RuntimeNames.FILLING, field(fill.name(), fill.through()), read);
         } else if (setter instanceof Setter.Method method) {
-            return CodeBlock.of("$Lvalue.$L($L)", method.returnsInstance() ? "value = " : "", method.name(), read);
+            CodeBlock cast = method.cast() == null ? CodeBlock.of("") : CodeBlock.of("($T) ", method.cast());
+            return CodeBlock.of(
+                    "$L$Lvalue.$L($L)", method.returnsInstance() ? "value = " : "", cast, method.name(), read);
         }
         Setter.OfBuilder step = (Setter.OfBuilder) setter;
         return CodeBlock.of("$Lbuilder.$L($L)", step.returnsBuilder() ? "builder = " : "", step.name(), read);

@@ -132,8 +132,9 @@ final class ReadEmitter {
     private CodeBlock hold(Step step, TypeName type) {
         String local = names.newName(step.member.name());
         CodeBlock value = value(step, Optional.empty());
-        if (type.isPrimitive() && format.suffix(requireNonNull(step.property)).isEmpty()) {
-            value = CodeBlock.of("$L ? $L : $L", isPresent(step), value, Access.zero(type));
+        TypeName own = step.member.type();
+        if (own.isPrimitive() && format.suffix(requireNonNull(step.property)).isEmpty()) {
+            value = CodeBlock.of("$L ? $L : $L", isPresent(step), value, Access.zero(own));
         }
         read.addStatement("$T $L = $L", type, local, value);
         return CodeBlock.of("$L", local);

@@ -11,8 +11,15 @@ public sealed interface Setter {
     /** By filling the collection or map that a final field already holds. */
     record Fill(String name, @Nullable TypeName through) implements Setter {}
 
-    /** By a method of the instance. {@code exactType} picks an overload. One that returns an instance may return a copy. */
-    record Method(String name, @Nullable TypeName exactType, boolean returnsInstance) implements Setter {}
+    /**
+     * By a method of the instance. {@code exactType} picks an overload. One that returns an instance may return a copy,
+     * which needs a {@code cast} if it is declared as a supertype.
+     */
+    record Method(
+            String name,
+            @Nullable TypeName exactType,
+            boolean returnsInstance,
+            @Nullable TypeName cast) implements Setter {}
 
     /** By a method of the builder, which may return the builder to go on with. */
     record OfBuilder(String name, @Nullable TypeName exactType, boolean returnsBuilder) implements Setter {}

@@ -6,8 +6,10 @@ import com.palantir.javapoet.TypeName;
 import dev.orecord.processor.model.Container;
 import dev.orecord.processor.model.Getter;
 import dev.orecord.processor.model.Setter;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
@@ -19,10 +21,12 @@ import org.jspecify.annotations.Nullable;
 /** Finds how generated code can read and set a field of an instance. */
 final class Accessors {
     private final Scope scope;
+    private final Set<String> fieldNames;
     private @Nullable Methods methods;
 
-    Accessors(Scope scope) {
+    Accessors(Scope scope, Set<String> fieldNames) {
         this.scope = scope;
+        this.fieldNames = fieldNames;
     }
 
     /** Listed only when needed, since many classes have only visible fields. */
@@ -39,11 +43,16 @@ final class Accessors {
         }
         // A record's own accessor goes before any bean getter that it adds.
         List<String> prefixes = scope.target.getKind() == ElementKind.RECORD ? List.of("") : List.of("get", "is", "");
-        for (Methods.Method method : methods().named(field.names(), prefixes, 0)) {
+        TypeName wanted = Mirrors.typeName(field.type());
+        // One of another type may put a default in place of null, or convert the value.
+        List<Methods.Method> exactFirst = methods().named(field.names(), prefixes, 0).stream()
+                .filter(method -> belongsTo(method, field)
+                        && method.type().getReturnType().getKind() != TypeKind.VOID)
+                .sorted(Comparator.comparing(method ->
+                        !Mirrors.typeName(method.type().getReturnType()).equals(wanted)))
+                .toList();
+        for (Methods.Method method : exactFirst) {
             TypeMirror returned = method.type().getReturnType();
-            if (!belongsTo(method, field) || returned.getKind() == TypeKind.VOID) {
-                continue;
-            }
             if (canRead(returned, field.type())) {
                 return Optional.of(new Getter.Method(method.name(), false));
             }
@@ -62,7 +71,7 @@ final class Accessors {
             return Mirrors.typeName(returned)
                             .box()
                             .equals(Mirrors.typeName(field).box())
-                    || !field.getKind().isPrimitive();
+                    || !(field.getKind().isPrimitive() || narrows(returned, field));
         }
         boolean isPlainContainer = field.getKind() == TypeKind.DECLARED
                 && Container.ofClass(Mirrors.qualifiedName(Mirrors.element(field)))
@@ -73,6 +82,12 @@ final class Accessors {
                 && (scope.isSubclass(returned, "java.util.Collection") || scope.isSubclass(returned, "java.util.Map"));
     }
 
+    /** Whether a getter's type cannot hold all the values of a field of the JDK's general types. */
+    private boolean narrows(TypeMirror returned, TypeMirror field) {
+        return Mirrors.is(field, "java.lang.Object")
+                || (scope.isSubclass(returned, "java.util.Set") && !scope.isSubclass(field, "java.util.Set"));
+    }
+
     Optional<Setter> setter(SourceField field) {
         if (field.isFinal()) {
             return Optional.empty();
@@ -80,19 +95,67 @@ final class Accessors {
         if (isVisible(field)) {
             return Optional.of(new Setter.Direct(field.name(), through(field)));
         }
-        return methods().named(field.names(), List.of("set", ""), 1).stream()
-                .filter(method -> belongsTo(method, field) && method.takes(scope, field.type(), false))
-                .min(Methods.exactFirst(field.type()))
-                .map(method -> new Setter.Method(
-                        method.name(), methods().exactType(method, field.type()), returnsInstance(method, field)));
+        return setterMethod(field).map(method -> {
+            boolean returnsInstance = returnsOwnType(method) && !mayReturnField(method, field);
+            boolean needsCast = !scope.fits(method.type().getReturnType(), scope.self(), false);
+            return new Setter.Method(
+                    method.name(),
+                    methods().exactType(method, field.type()),
+                    returnsInstance,
+                    returnsInstance && needsCast ? Mirrors.typeName(scope.self()) : null);
+        });
+    }
+
+    /** Whether a field can be set, and not only by a method whose result may be the copy that has the new value. */
+    boolean isSurelySettable(SourceField field) {
+        return setter(field).isPresent()
+                && (isVisible(field)
+                        || setterMethod(field)
+                                .filter(method -> isBare(method, field)
+                                        && returnsOwnType(method)
+                                        && mayReturnField(method, field))
+                                .isEmpty());
+    }
+
+    /** A method with the bare name and another result, such as {@code String format(Object)}, does something else. */
+    private Optional<Methods.Method> setterMethod(SourceField field) {
+        return methods()
+                .taking(
+                        field,
+                        List.of("set", ""),
+                        method -> belongsTo(method, field)
+                                && method.takes(scope, field.type(), false)
+                                && (!isBare(method, field)
+                                        || method.type().getReturnType().getKind() == TypeKind.VOID
+                                        || mayReturnThis(method)));
+    }
+
+    private static boolean isBare(Methods.Method method, SourceField field) {
+        return field.names().contains(method.name());
+    }
+
+    /** Whether it returns the class, or a supertype of it that is not the JDK's. */
+    private boolean mayReturnThis(Methods.Method method) {
+        TypeMirror returned = Mirrors.firstBound(method.type().getReturnType());
+        return returned.getKind() == TypeKind.DECLARED
+                && (scope.fits(returned, scope.self(), false)
+                        || (scope.isSubclass(scope.self(), Mirrors.qualifiedName(Mirrors.element(returned)))
+                                && !Mirrors.qualifiedName(Mirrors.element(returned))
+                                        .startsWith("java.")));
+    }
+
+    /** Whether its result can go on as the instance. A cast to a generic class could not be checked. */
+    private boolean returnsOwnType(Methods.Method method) {
+        TypeMirror returned = method.type().getReturnType();
+        return returned.getKind() == TypeKind.DECLARED
+                && mayReturnThis(method)
+                && (scope.target.getTypeParameters().isEmpty() || scope.fits(returned, scope.self(), false));
     }
 
     /** Where the field could hold the result too, that may be the field's old or new value. */
-    private boolean returnsInstance(Methods.Method method, SourceField field) {
-        TypeMirror returned = method.type().getReturnType();
-        return returned.getKind() == TypeKind.DECLARED
-                && scope.fits(returned, scope.self(), false)
-                && !(field.type().getKind() == TypeKind.DECLARED && scope.fits(field.type(), returned, false));
+    private boolean mayReturnField(Methods.Method method, SourceField field) {
+        return field.type().getKind() == TypeKind.DECLARED
+                && scope.fits(field.type(), method.type().getReturnType(), false);
     }
 
     /** The last resort for a final field that holds a collection or a map of its own. */
@@ -124,8 +187,14 @@ final class Accessors {
         return isInherited ? null : Mirrors.typeName(field.owner());
     }
 
-    /** Among fields of one name, an accessor is for the nearest one at or above its own class. */
+    /**
+     * Among fields of one name, an accessor is for the nearest one at or above its own class. One that is
+     * named as a field is, such as {@code isActive}, is that field's.
+     */
     private boolean belongsTo(Methods.Method method, SourceField field) {
+        if (fieldNames.contains(method.name()) && !field.names().contains(method.name())) {
+            return false;
+        }
         if (field.rivals().isEmpty()) {
             return true;
         }

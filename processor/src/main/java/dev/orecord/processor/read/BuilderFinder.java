@@ -11,6 +11,8 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeParameterElement;
 import javax.lang.model.type.DeclaredType;
@@ -21,15 +23,25 @@ import org.jspecify.annotations.Nullable;
 
 /** Works out whether a type is a builder of the serialized class, and which fields it takes. */
 final class BuilderFinder {
-    /** The usual names of the static method that returns a builder, the likeliest first. */
-    static final List<String> STARTERS = List.of("builder", "newBuilder");
-
     private final Scope scope;
     private final List<SourceField> fields;
 
     BuilderFinder(Scope scope, List<SourceField> fields) {
         this.scope = scope;
         this.fields = fields;
+    }
+
+    /** The names that the static method which returns a builder may have, the likeliest first. */
+    static List<String> starters(Scope scope) {
+        return List.of(lombokName(scope, "builderMethodName", "builder"), "builder", "newBuilder");
+    }
+
+    private static String lombokName(Scope scope, String setting, String usual) {
+        return Stream.of("lombok.Builder", "lombok.experimental.SuperBuilder")
+                .flatMap(name -> Annotated.on(scope.target, name).stream())
+                .map(builder -> builder.string(setting, usual))
+                .findFirst()
+                .orElse(usual);
     }
 
     /** The builder that a static method returns. */
@@ -60,17 +72,25 @@ final class BuilderFinder {
         boolean isGeneric = !builder.getTypeArguments().isEmpty();
         Methods methods = new Methods(
                 scope, isGeneric ? (DeclaredType) Mirrors.element(builder).asType() : builder);
-        Optional<Methods.Method> build = methods.named(List.of("build", "create"), List.of(""), 0).stream()
-                .filter(method -> scope.isSubclass(method.type().getReturnType(), Mirrors.qualifiedName(scope.target)))
-                .findFirst();
+        Optional<Methods.Method> build =
+                methods.named(List.of(lombokName(scope, "buildMethodName", "build"), "create"), List.of(""), 0).stream()
+                        .filter(method ->
+                                scope.isSubclass(method.type().getReturnType(), Mirrors.qualifiedName(scope.target)))
+                        .filter(method ->
+                                Generics.buildsAll(builder, method.type().getReturnType(), scope))
+                        .findFirst();
         if (build.isEmpty()) {
             return Optional.empty();
         }
         Map<SourceField, Setter> takes = new HashMap<>();
+        List<String> prefixes = List.of(lombokName(scope, "setterPrefix", "set"), "set", "with", "");
         for (SourceField field : fields) {
-            methods.named(field.isHidden() ? List.of() : field.names(), List.of("", "set", "with"), 1).stream()
-                    .filter(method -> method.takes(scope, field.type(), isGeneric))
-                    .min(Methods.exactFirst(field.type()))
+            methods.taking(
+                            field,
+                            prefixes,
+                            method -> !field.isHidden()
+                                    && method.takes(scope, field.type(), isGeneric)
+                                    && !isStage(method, builder))
                     .ifPresent(method -> takes.put(
                             field,
                             new Setter.OfBuilder(
@@ -78,6 +98,11 @@ final class BuilderFinder {
         }
         Creator creator = new Creator.Builder(type.get(), start, build.get().name());
         return Optional.of(new CreatorFinder.Plan(creator, origin, takes, null));
+    }
+
+    /** A record cannot change, so its step that returns another type gives the value only to that. */
+    private static boolean isStage(Methods.Method method, DeclaredType builder) {
+        return Mirrors.element(builder).getKind() == ElementKind.RECORD && !returns(method, builder);
     }
 
     private static boolean returns(Methods.Method method, DeclaredType builder) {

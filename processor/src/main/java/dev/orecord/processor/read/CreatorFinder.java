@@ -16,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -33,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Chooses how instances are made: by the {@code @OCreator}; else by a record's canonical constructor; else by a
  * constructor with no parameters, if every field can be set afterwards; else by the constructor or static factory that
- * takes the most fields; else by a builder.
+ * takes the most fields; else by a builder; else by a factory with a name of its own.
  */
 final class CreatorFinder {
     /** A way to make instances, with the fields that it takes, and why it cannot be used if it cannot. */
@@ -44,6 +45,7 @@ final class CreatorFinder {
             @Nullable Object flaw) {}
 
     private static final Pattern UNNAMED = Pattern.compile("arg\\d+");
+    private static final Set<String> PLAIN_FACTORIES = Set.of("of", "create", "from", "valueOf", "newInstance");
 
     private final Scope scope;
     private final List<SourceField> fields;
@@ -166,7 +168,7 @@ final class CreatorFinder {
         }
         return Mirrors.has(member, Modifier.STATIC)
                 && (member.getParameters().isEmpty()
-                        ? BuilderFinder.STARTERS.contains(Mirrors.name(member))
+                        ? BuilderFinder.starters(scope).contains(Mirrors.name(member))
                         : returnsTarget(member));
     }
 
@@ -183,19 +185,22 @@ final class CreatorFinder {
     /** Lower is better. */
     private int rank(Plan plan) {
         if (plan.creator() instanceof Creator.Builder builder) {
-            // Only Lombok's builder knows the initial values that @Builder.Default moves into it.
+            // A constructor with parameters does not know the initial values that @Builder.Default moves away.
             boolean hasDefaults = fields.stream()
                     .anyMatch(field -> Annotated.on(field.annotated(), "lombok.Builder.Default")
                             .isPresent());
             return hasDefaults
-                    ? -1
+                    ? 1
                     : 10_000
                             + (builder.start() == null
                                     ? 10
-                                    : BuilderFinder.STARTERS.indexOf(Mirrors.name(plan.element())));
+                                    : BuilderFinder.starters(scope).indexOf(Mirrors.name(plan.element())));
         }
         int kind = plan.creator() instanceof Creator.Constructor ? 0 : 1;
-        return plan.takes().isEmpty() ? 0 : 2 * (1000 - plan.takes().size()) + kind;
+        // A factory such as ofMinutes may well convert what it is given.
+        boolean isLastResort =
+                plan.creator() instanceof Creator.Factory factory && !PLAIN_FACTORIES.contains(factory.method());
+        return plan.takes().isEmpty() ? 0 : 2 * (1000 - plan.takes().size()) + kind + (isLastResort ? 20_000 : 0);
     }
 
     private String label(Plan plan) {
@@ -223,6 +228,8 @@ final class CreatorFinder {
             return new BuilderFinder(scope, fields)
                     .startedBy(member, factory)
                     .orElse(new Plan(creator, member, Map.of(), Detail.CREATOR_RETURNS));
+        } else if (!isConstructor && !Generics.servesAll(member, scope)) {
+            flaw = Detail.CREATOR_TOO_NARROW;
         }
         return flaw == null ? matchParameters(creator, member) : new Plan(creator, member, Map.of(), flaw);
     }
@@ -248,8 +255,9 @@ final class CreatorFinder {
                 flaw = Detail.PARAMETER_MISTYPED.with(name, Mirrors.label(field.type()));
             } else {
                 // The parameter's own type picks this overload, unless it cannot be written in the serializer.
-                boolean usesOwn = !isGeneric && !field.type().getKind().isPrimitive() && scope.canName(type);
-                if (takes.put(field, new Setter.Argument(i, Mirrors.typeName(usesOwn ? type : field.type()))) != null) {
+                boolean usesOwn = !isGeneric && scope.canName(type);
+                TypeName own = Mirrors.typeName(usesOwn ? type : field.type());
+                if (takes.put(field, new Setter.Argument(i, type.getKind().isPrimitive() ? own : own.box())) != null) {
                     flaw = Detail.PARAMETER_REPEATED.with(field.name());
                 }
             }

@@ -3,12 +3,14 @@ package dev.orecord.processor.read;
 import static java.util.Objects.requireNonNull;
 
 import dev.orecord.annotations.OIgnore;
+import dev.orecord.processor.report.Detail;
 import dev.orecord.processor.report.Mistake;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -34,6 +36,9 @@ final class FieldCollector {
     /** For each field name, the classes that declare one, stored or not, the topmost first. */
     private final Map<String, List<TypeElement>> declarers = new HashMap<>();
 
+    /** How many of those names have each plain form. One that two have belongs to neither. */
+    private final Map<String, Integer> plainForms = new HashMap<>();
+
     FieldCollector(Scope scope) {
         this.scope = scope;
         for (DeclaredType type = scope.self(); type != null; type = parentOf(type)) {
@@ -44,6 +49,12 @@ final class FieldCollector {
                 declarers
                         .computeIfAbsent(Mirrors.name(field), name -> new ArrayList<>())
                         .add(Mirrors.element(type));
+            }
+        }
+        for (String name : declarers.keySet()) {
+            String plain = plainForm(name);
+            if (plain != null) {
+                plainForms.merge(plain, 1, Integer::sum);
             }
         }
     }
@@ -58,7 +69,7 @@ final class FieldCollector {
             return null;
         }
         // The compiler does not always show the private fields of the JDK's classes, and they are often transient.
-        if (name.startsWith("java.") && !scope.isExternal() && !name.startsWith("java.util.Abstract")) {
+        if (name.startsWith("java.") && !scope.isExternal() && !name.matches("java\\.util\\.Abstract\\w+")) {
             scope.error(scope.annotated, Mistake.HIDDEN_STATE, scope.target, name);
             return null;
         }
@@ -113,6 +124,11 @@ final class FieldCollector {
                         new SourceField(null, field, field.asType(), scope.self(), false, namesOf(field), List.of()));
             }
         }
+        if (scope.isExternal()
+                && fields.isEmpty()
+                && Mirrors.qualifiedName(scope.target).startsWith("java.")) {
+            scope.error(scope.annotated, Mistake.NO_EFFECT, "@OExternal", Detail.EMPTY_STAND_IN.with(scope.target));
+        }
         return fields;
     }
 
@@ -131,12 +147,18 @@ final class FieldCollector {
     /** The field's name, then its plain form if it is like {@code isActive}, {@code mName} or {@code _name}. */
     private List<String> namesOf(VariableElement field) {
         String name = Mirrors.name(field);
+        String plain = plainForm(name);
+        return plain != null && !declarers.containsKey(plain) && Objects.equals(plainForms.get(plain), 1)
+                ? List.of(name, plain)
+                : List.of(name);
+    }
+
+    private static @Nullable String plainForm(String name) {
         Matcher decorated = DECORATED.matcher(name);
         if (!decorated.matches()) {
-            return List.of(name);
+            return null;
         }
         String rest = decorated.replaceFirst("$1$2$3");
-        String plain = Character.toLowerCase(rest.charAt(0)) + rest.substring(1);
-        return declarers.containsKey(plain) ? List.of(name) : List.of(name, plain);
+        return Character.toLowerCase(rest.charAt(0)) + rest.substring(1);
     }
 }

@@ -28,19 +28,19 @@ final class MemberReader {
     private final Object hint;
     private final Optional<CreatorFinder.Plan> plan;
     private final Set<String> names = new HashSet<>();
+    private final Set<String> getters = new HashSet<>();
 
     MemberReader(Scope scope, List<SourceField> fields, boolean usesLombok) {
         this.scope = scope;
-        this.accessors = new Accessors(scope);
         this.hint = usesLombok ? Detail.LOMBOK : Detail.NONE;
         fields.forEach(field -> names.add(field.name()));
+        this.accessors = new Accessors(scope, Set.copyOf(names));
         this.plan = Records.isConcrete(scope.annotated) ? findCreator(fields) : Optional.empty();
     }
 
     private Optional<CreatorFinder.Plan> findCreator(List<SourceField> fields) {
         Map<SourceField, Boolean> settable = new HashMap<>();
-        Predicate<SourceField> isSettable = field ->
-                settable.computeIfAbsent(field, key -> accessors.setter(key).isPresent());
+        Predicate<SourceField> isSettable = field -> settable.computeIfAbsent(field, accessors::isSurelySettable);
         return new CreatorFinder(scope, fields, isSettable, hint).find();
     }
 
@@ -74,7 +74,8 @@ final class MemberReader {
 
     private Getter getter(SourceField field) {
         // An abstract class's serializer only ever reaches its fields through those of its subtypes.
-        Optional<Getter> getter = Records.isConcrete(scope.annotated) ? accessors.getter(field) : Optional.empty();
+        Optional<Getter> getter =
+                Records.isConcrete(scope.annotated) ? accessors.getter(field).filter(this::isUnused) : Optional.empty();
         if (getter.isEmpty() && Records.isConcrete(scope.annotated)) {
             if (field.element() == null) {
                 scope.error(field.annotated(), Mistake.UNKNOWN_MEMBER, scope.target, field.name());
@@ -90,6 +91,11 @@ final class MemberReader {
             }
         }
         return getter.orElse(new Getter.Direct(field.name(), null));
+    }
+
+    /** Two fields that shared a getter would be stored with one value. */
+    private boolean isUnused(Getter getter) {
+        return !(getter instanceof Getter.Method method) || getters.add(method.name());
     }
 
     private Setter setter(SourceField field) {

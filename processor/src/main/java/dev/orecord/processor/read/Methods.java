@@ -1,19 +1,25 @@
 package dev.orecord.processor.read;
 
+import static java.util.Objects.requireNonNull;
+
 import com.palantir.javapoet.TypeName;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.ExecutableType;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
@@ -42,11 +48,21 @@ final class Methods {
     private final DeclaredType owner;
     private final Map<String, List<ExecutableElement>> byName = new TreeMap<>();
 
+    /** The names of which a call with one argument could pick another method, even a static one. */
+    private final Set<String> overloaded = new HashSet<>();
+
     Methods(Scope scope, DeclaredType owner) {
         this.scope = scope;
         this.owner = owner;
+        Set<String> withOneParameter = new HashSet<>();
         for (ExecutableElement method : ElementFilter.methodsIn(scope.elements.getAllMembers(Mirrors.element(owner)))) {
-            if (!Mirrors.has(method, Modifier.STATIC) && scope.canSee(method) && scope.throwsOnlyExceptions(method)) {
+            if (method.getParameters().size() == 1 && !withOneParameter.add(Mirrors.name(method))) {
+                overloaded.add(Mirrors.name(method));
+            }
+            if (!Mirrors.has(method, Modifier.STATIC)
+                    && !Mirrors.is(requireNonNull(method.getEnclosingElement()).asType(), "java.lang.Object")
+                    && scope.canSee(method)
+                    && scope.throwsOnlyExceptions(method)) {
                 byName.computeIfAbsent(Mirrors.name(method), name -> new ArrayList<>())
                         .add(method);
             }
@@ -80,17 +96,31 @@ final class Methods {
                 .map(method -> new Method(method, (ExecutableType) scope.types.asMemberOf(owner, method)));
     }
 
-    /** Puts a method that takes exactly a type first, and the rest in an order that no compiler decides. */
-    static Comparator<Method> exactFirst(TypeMirror type) {
-        TypeName wanted = Mirrors.typeName(type);
-        return Comparator.comparing(
-                (Method method) -> !Mirrors.typeName(method.parameter()).equals(wanted));
+    /**
+     * The method that takes a field's value. The first prefix that has one wins, since a method with the bare name may
+     * add to the field. Among overloads, one of exactly the field's type does.
+     */
+    Optional<Method> taking(SourceField field, List<String> prefixes, Predicate<Method> fits) {
+        TypeName wanted = Mirrors.typeName(field.type());
+        Comparator<Method> exactFirst = Comparator.comparing(
+                method -> !Mirrors.typeName(method.parameter()).equals(wanted));
+        return prefixes.stream()
+                .flatMap(prefix -> named(field.names(), List.of(prefix), 1).stream()
+                        .filter(method -> fits.test(method) && !(prefix.isEmpty() && takesOneItem(method, field)))
+                        .min(exactFirst)
+                        .stream())
+                .findFirst();
+    }
+
+    private boolean takesOneItem(Method method, SourceField field) {
+        return Mirrors.is(method.parameter(), "java.lang.Object")
+                && (field.type().getKind() == TypeKind.ARRAY || scope.isSubclass(field.type(), "java.util.Collection"));
     }
 
     /** The type to give an argument so that a call picks this method, or null if any would. */
     @Nullable
     TypeName exactType(Method method, TypeMirror value) {
-        boolean isPlain = overloads(method.name(), 1).count() == 1
+        boolean isPlain = !overloaded.contains(method.name())
                 && method.element().getTypeParameters().isEmpty()
                 && !method.element().isVarArgs();
         // A primitive would rather be widened for another overload than boxed for this one.

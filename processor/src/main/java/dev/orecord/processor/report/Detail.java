@@ -7,7 +7,8 @@ import java.util.stream.Stream;
 /** The wording of the parts of a {@link Mistake} that vary with its cause. */
 public enum Detail {
     NONE(""),
-    LOMBOK(" If Lombok should generate that, add Lombok to the annotation processor path too."),
+    LOMBOK(" If Lombok should generate that, add Lombok to the annotation processor path too, "
+            + "or check that it gives that name and type."),
 
     OPTION_NEEDS_LOCK("it needs -Aorecord.lock=<folder> beside it"),
     OPTION_NOT_BOOLEAN("it takes true or false, not '%s'"),
@@ -35,6 +36,8 @@ public enum Detail {
     OUTSIDE_HIERARCHY("neither %s nor a subclass has @ORecord. Add one, or make the class abstract"),
     NOT_A_CONSTANT("it belongs on an enum constant"),
     ADAPTER_UNUSED("no type in '%s' is the one that %s adapts. Remove it"),
+    EMPTY_STAND_IN(
+            "the JDK shows no field of %s, so nothing would be stored. Declare a field for each getter, or use an adapter"),
     ON_ABSTRACT("an abstract class is read as one of its subtypes. Remove it"),
 
     NEEDS_FORMAT("only %s uses it. Add that to @ORecord(formats), or remove this"),
@@ -57,6 +60,7 @@ public enum Detail {
     PARAMETER_MISTYPED("the parameter '%s' cannot take the field's type, %s"),
     PARAMETER_REPEATED("two parameters stand for '%s'"),
     CREATOR_HIDDEN("it is not visible from the generated serializer"),
+    CREATOR_TOO_NARROW("it does not serve every type argument that the class or its fields may have"),
     CREATOR_NOT_STATIC("a factory must be static"),
     CREATOR_RETURNS("it returns neither the class nor, with no parameters, a builder of it"),
     CREATOR_THROWS("it declares a Throwable that is not an Exception"),

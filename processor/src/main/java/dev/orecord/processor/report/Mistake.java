@@ -29,7 +29,8 @@ public enum Mistake {
     NO_EFFECT("%s has no effect here: %s."),
 
     // Reaching the fields.
-    NO_GETTER("'%s' cannot be read from the generated serializer. Add a getter %s(), %s, or mark it @OIgnore.%s"),
+    NO_GETTER(
+            "'%s' cannot be read from the generated serializer. Add a getter %s() of its type, %s, or mark it @OIgnore.%s"),
     NO_SETTER("'%s' cannot be set from the generated serializer. %s, take it in a constructor, or mark it @OIgnore.%s"),
     NO_CONSTRUCTOR("%s has no constructor, static factory or builder that can be used%s. Add a constructor that is "
             + "not private and has no parameters, or whose parameters are named after the fields.%s"),

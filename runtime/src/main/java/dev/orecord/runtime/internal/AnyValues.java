@@ -89,11 +89,16 @@ public final class AnyValues {
         }
         Iterator<?> others = right.iterator();
         for (Object item : left) {
-            if (!others.hasNext() || !deepEquals(item, others.next())) {
+            if (!others.hasNext() || !isSameItem(item, others.next())) {
                 return false;
             }
         }
         return !others.hasNext();
+    }
+
+    /** An item has no entry to tell a set from a list. */
+    private static boolean isSameItem(@Nullable Object a, @Nullable Object b) {
+        return (a instanceof Set<?>) == (b instanceof Set<?>) && deepEquals(a, b);
     }
 
     static int deepHashCode(@Nullable Object value) {
