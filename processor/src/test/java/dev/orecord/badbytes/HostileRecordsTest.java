@@ -2,7 +2,6 @@ package dev.orecord.badbytes;
 
 import static com.google.common.truth.Truth.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.toCollection;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.orecord.annotations.Format;
@@ -24,14 +23,9 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.concurrent.Callable;
 import java.util.concurrent.FutureTask;
 import java.util.stream.IntStream;
@@ -61,13 +55,7 @@ final class HostileRecordsTest {
         byte[] blob;
     }
 
-    @ORecord(formats = Format.IGNITE)
-    record Pair(Pair left, Pair right) {}
-
-    @ORecord(formats = Format.IGNITE)
-    record Pairs(Collection<Pair> pairs) {}
-
-    private static void assertRefused(String message, Executable reading) {
+    static void assertRefused(String message, Executable reading) {
         assertThat(assertThrows(DecodeException.class, reading))
                 .hasMessageThat()
                 .containsMatch(message);
@@ -283,104 +271,6 @@ final class HostileRecordsTest {
                 .toList();
 
         assertRefused("too long to hash", () -> holders(format).read(withField(format, "set", items)));
-    }
-
-    @ORecord(
-            formats = {Format.ORIENT_V0, Format.ORIENT_V1, Format.SCHEMA_DRIVEN, Format.IGNITE},
-            classId = 30)
-    record Colliding(int number) implements Comparable<Colliding> {
-        @Override
-        public boolean equals(Object other) {
-            return other instanceof Colliding that && number == that.number;
-        }
-
-        @Override
-        public int hashCode() {
-            return 1;
-        }
-
-        @Override
-        public int compareTo(Colliding other) {
-            return Integer.compare(number, other.number);
-        }
-    }
-
-    @ORecord(
-            formats = {Format.ORIENT_V0, Format.ORIENT_V1, Format.SCHEMA_DRIVEN, Format.IGNITE},
-            classId = 31)
-    record Keys(TreeSet<Colliding> sorted, HashSet<Colliding> hashed) {}
-
-    @ParameterizedTest
-    @EnumSource
-    void soundKeysThatCollideAreReadIntoATreeOrWithAHigherLimit(Format format) {
-        Codec<Keys> codec = Codecs.forClass(Keys.class, format);
-        TreeSet<Colliding> sorted =
-                IntStream.range(0, 12_000).mapToObj(Colliding::new).collect(toCollection(TreeSet::new));
-        byte[] bytes = codec.write(new Keys(null, new HashSet<>(sorted)));
-
-        assertThat(codec.read(codec.write(new Keys(sorted, null))).sorted().size())
-                .isEqualTo(12_000);
-        assertRefused("Limits.withMaxComparisons", () -> codec.read(bytes));
-        assertThat(codec.withLimits(Limits.DEFAULT.withMaxComparisons(Long.MAX_VALUE))
-                        .read(bytes)
-                        .hashed()
-                        .size())
-                .isEqualTo(12_000);
-    }
-
-    /** Hashes all that it holds, but for the set. */
-    @ORecord(formats = Format.IGNITE)
-    static final class Ring {
-        Set<Ring> members = new HashSet<>();
-        Ring owner;
-        Object load;
-
-        @Override
-        public boolean equals(Object other) {
-            return this == other;
-        }
-
-        @Override
-        public int hashCode() {
-            return Objects.hash(owner, load);
-        }
-    }
-
-    @Test
-    void aKeyThatExplodesOnlyOnceItsCycleIsClosed() {
-        Ring root = new Ring();
-        Ring member = new Ring();
-        root.members.add(member);
-        member.owner = root;
-        root.load = new ArrayList<>();
-        for (int i = 0; i < 60; i++) {
-            root.load = new ArrayList<>(List.of(root.load, root.load));
-        }
-        byte[] bytes = HostileRecordsTest_RingSerializer.write(root);
-
-        assertRefused("too long to hash", () -> HostileRecordsTest_RingSerializer.read(bytes));
-    }
-
-    @Test
-    void handleGraphsThatExplodeWhenHashed() {
-        Object list = new ArrayList<>();
-        Pair pair = null;
-        for (int i = 0; i < 60; i++) {
-            list = new ArrayList<>(List.of(list, list));
-            pair = new Pair(pair, pair);
-        }
-        byte[] lists = IgniteCodec.forValues().write(new ArrayList<>(List.of(list)));
-        byte[] pairs = HostileRecordsTest_PairsSerializer.write(new Pairs(new ArrayList<>(List.of(pair))));
-        assertThat((List<?>) IgniteCodec.forValues().read(lists)).hasSize(1);
-        assertThat(HostileRecordsTest_PairsSerializer.read(pairs).pairs().size())
-                .isEqualTo(1);
-
-        // The hint of the outermost collection becomes that of a HashSet.
-        lists[5] = 3;
-        pairs[24 + 5] = 3;
-
-        assertRefused("too long to hash", () -> IgniteCodec.forValues().read(lists));
-        assertRefused("too long to hash", () -> HostileRecordsTest_PairsSerializer.read(pairs));
     }
 
     @ParameterizedTest

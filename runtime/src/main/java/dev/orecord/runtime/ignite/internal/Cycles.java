@@ -59,15 +59,12 @@ final class Cycles {
         }
 
         private void mend() {
-            for (Object key : keys) {
-                // A key may now lead into all that its cycle has gained since.
-                in.charge(key == null ? 0 : shared.weigh(key, weight + heaviestTarget));
-            }
             if (isIncomplete || !findsKeys()) {
                 changed.add(target);
                 keysOf(target).clear();
                 Filling anew = filling.again();
                 for (int i = 0; i < keys.size(); i++) {
+                    charge(keys.get(i));
                     insert(anew, keys.get(i), values.get(i));
                 }
             }
@@ -75,12 +72,22 @@ final class Cycles {
 
         /** Keys that cannot be hashed now that their cycle is closed are left where they are, as they were written. */
         private boolean findsKeys() {
-            try {
-                return !canHash || keysOf(target).containsAll(keys);
-            } catch (RuntimeException | StackOverflowError e) {
-                canHash = false;
-                return true;
+            for (int i = 0; canHash && i < keys.size(); i++) {
+                charge(keys.get(i));
+                try {
+                    if (!keysOf(target).contains(keys.get(i))) {
+                        return false;
+                    }
+                } catch (RuntimeException | StackOverflowError e) {
+                    canHash = false;
+                }
             }
+            return true;
+        }
+
+        /** A key may now lead into all that its cycle has gained since. */
+        private void charge(@Nullable Object key) {
+            in.charge(key == null ? 0 : shared.weigh(key, weight + heaviestTarget));
         }
     }
 
