@@ -16,6 +16,7 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -121,7 +122,11 @@ public final class OrientStore<T> {
         } finally {
             document.setLazyLoad(wasLazy);
         }
-        return new Stored<>(changed.rid(), saved.getVersion(), changed.value(), uncommitted(saved));
+        return new Stored<>(
+                changed.rid(),
+                saved.getVersion(),
+                changed.value(),
+                uncommitted(saved, () -> binding().read(saved)));
     }
 
     /**
@@ -235,17 +240,18 @@ public final class OrientStore<T> {
     }
 
     private Stored<T> stored(ODocument document) {
+        T value = binding().read(document);
         return new Stored<>(
                 TemporaryIds.toRid(document.getIdentity()),
                 document.getVersion(),
-                binding().read(document),
-                uncommitted(document));
+                value,
+                uncommitted(document, () -> value));
     }
 
     /** A version moves only on commit, so until then a changed record is told from its earlier states by its value. */
-    private byte[] uncommitted(ODocument document) {
+    private byte[] uncommitted(ODocument document, Supplier<T> value) {
         return db.getTransaction().isActive() && db.getTransaction().getRecordEntry(document.getIdentity()) != null
-                ? binding().byName.write(binding().read(document))
+                ? binding().byName.write(value.get())
                 : Stored.COMMITTED;
     }
 
@@ -262,7 +268,7 @@ public final class OrientStore<T> {
         if (document == null) {
             throw new ORecordNotFoundException(temporaryIds.toId(expected.rid()));
         }
-        byte[] state = uncommitted(document);
+        byte[] state = uncommitted(document, () -> binding().read(document));
         if (document.getVersion() != expected.version() || (state.length > 0 && !expected.saw(state))) {
             throw new OConcurrentModificationException(
                     document.getIdentity(), document.getVersion(), expected.version(), operation);

@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
@@ -108,13 +109,11 @@ final class Accessors {
 
     /** Whether a field can be set, and not only by a method whose result may be the copy that has the new value. */
     boolean isSurelySettable(SourceField field) {
-        return setter(field).isPresent()
+        Predicate<Methods.Method> mayDropCopy =
+                method -> isBare(method, field) && returnsOwnType(method) && mayReturnField(method, field);
+        return !field.isFinal()
                 && (isVisible(field)
-                        || setterMethod(field)
-                                .filter(method -> isBare(method, field)
-                                        && returnsOwnType(method)
-                                        && mayReturnField(method, field))
-                                .isEmpty());
+                        || setterMethod(field).filter(mayDropCopy.negate()).isPresent());
     }
 
     /** A method with the bare name and another result, such as {@code String format(Object)}, does something else. */

@@ -75,6 +75,7 @@ public class Output extends Pooled {
         position = index;
     }
 
+    /** This takes fewer instructions than {@code Arrays.copyOf}, which also allows for a longer copy. */
     public final byte[] toByteArray() {
         byte[] source = buffer;
         int length = position;

@@ -42,7 +42,7 @@ final class Cycles {
             try {
                 insert(filling, key, value);
             } catch (Fault fault) {
-                if (!hasCycle || in.comparisonsLeft() < 0) {
+                if (!hasCycle() || in.comparisonsLeft() < 0) {
                     throw fault;
                 }
                 isIncomplete = true;
@@ -105,13 +105,17 @@ final class Cycles {
     /** The collections and maps that have changed since they could first be copied. */
     private final Set<Object> changed = Collections.newSetFromMap(new IdentityHashMap<>());
 
-    private boolean hasCycle;
     private boolean canHash = true;
     private long heaviestTarget;
 
     Cycles(IgniteReader in, SharedValues shared) {
         this.in = in;
         this.shared = shared;
+    }
+
+    /** Nothing changes before a handle leads back to an unfinished value. */
+    private boolean hasCycle() {
+        return !changed.isEmpty();
     }
 
     Table watch(Object target, Filling filling) {
@@ -122,7 +126,6 @@ final class Cycles {
 
     /** Notes a handle to a value that is still being read. */
     void leadBackTo(Object unfinished) {
-        hasCycle = true;
         changed.add(unfinished);
     }
 
@@ -134,7 +137,7 @@ final class Cycles {
     }
 
     void given(int objectStart, Slot slot, @Nullable Object value) {
-        if (hasCycle && (value instanceof Collection<?> || value instanceof Map<?, ?>)) {
+        if (hasCycle() && (value instanceof Collection<?> || value instanceof Map<?, ?>)) {
             awaitingOwner.push(new Given(objectStart, slot, value));
         }
     }
@@ -147,7 +150,7 @@ final class Cycles {
 
     /** Goes from the inside out, since a key's hash can include a table of its own. */
     void close() {
-        for (int i = tables.size() - 1; hasCycle && i >= 0; i--) {
+        for (int i = tables.size() - 1; hasCycle() && i >= 0; i--) {
             tables.get(i).mend();
         }
         for (Held each : held) {

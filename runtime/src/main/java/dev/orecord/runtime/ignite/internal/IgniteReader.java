@@ -264,11 +264,12 @@ public final class IgniteReader extends SharingReader {
             }
             window(end, outerLimit);
             ascend();
+            Object made = Creators.checked(value);
             if (shared != null) {
-                shared.finished(Creators.checked(value), layout.traits.hashesByContent, weight);
-                shared.cycles.finished(objectStart, value);
+                shared.finished(made, layout.traits.hashesByContent, weight);
+                shared.cycles.finished(objectStart, made);
             }
-            return Creators.checked(value);
+            return made;
         } catch (Fault fault) {
             throw field < 0 ? fault : fault.inField(layout.slots[field].name);
         } catch (Exception e) {

@@ -131,7 +131,7 @@ public final class IgniteRecords<T extends @Nullable Object> extends BaseCodec<T
             in.end();
             return value;
         } catch (Fault | StackOverflowError e) {
-            if (!in.needsNextPass()) {
+            if (!in.needsNextPass) {
                 // Handles into skipped fields can nest deeper than the record does, so a full read decides.
                 if (index >= 0 && in.hasHandles()) {
                     return Absent.VALUE;

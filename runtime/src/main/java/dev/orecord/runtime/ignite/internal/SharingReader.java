@@ -12,12 +12,8 @@ abstract class SharingReader extends Input {
     @Nullable
     SharedValues shared;
 
-    boolean needsNextPass;
-
     /** Whether reading gave up, and must be done again with the next {@link Pass}. */
-    boolean needsNextPass() {
-        return needsNextPass;
-    }
+    boolean needsNextPass;
 
     /** Passes on that a reader of a value inside this record gave up. */
     void giveUpWith(SharingReader inner) {

@@ -101,8 +101,11 @@ final class SchemaCollector {
     }
 
     private FieldType itemType(FieldType container, Type held) {
+        if (!EMBEDDING.contains(container)) {
+            return FieldType.DEFAULT;
+        }
         Type item = held instanceof PrimitiveArrayType array ? array.item() : held;
         FieldType type = TypeId.toFieldType(binder.field(item).declared);
-        return EMBEDDING.contains(container) && PLAIN.contains(type) ? type : FieldType.DEFAULT;
+        return PLAIN.contains(type) ? type : FieldType.DEFAULT;
     }
 }
